@@ -1,0 +1,12 @@
+package org.sortes.api;
+
+/** The plugin interface of a family of distributions, behind {@link Distribution#parse}. */
+public interface Family extends Provider {
+  /**
+   * Makes one member of the family.
+   *
+   * @param spec its parameters; {@link Parameter#read} gets and checks them
+   * @return a distribution whose {@code toString()} is a spec that gives an equal one
+   */
+  Distribution create(Spec spec);
+}

@@ -1,0 +1,33 @@
+package org.sortes.api;
+
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+
+/** A JDK generator as a source. */
+final class GeneratorSource implements UniformSource {
+  private final RandomGenerator generator;
+
+  GeneratorSource(RandomGenerator generator) {
+    this.generator = Objects.requireNonNull(generator, "generator");
+  }
+
+  @Override
+  public long nextLong() {
+    return generator.nextLong();
+  }
+
+  @Override
+  public int nextInt() {
+    return generator.nextInt();
+  }
+
+  @Override
+  public double nextDouble() {
+    return generator.nextDouble();
+  }
+
+  @Override
+  public String toString() {
+    return generator.getClass().getName();
+  }
+}

@@ -1,0 +1,52 @@
+package org.sortes.api;
+
+import java.util.List;
+
+/**
+ * What all plugins have in common. A provider is found by {@link java.util.ServiceLoader}, so it is
+ * a public class with a public constructor of no arguments. It must be thread-safe.
+ */
+public interface Provider {
+  /**
+   * The name by which specs refer to this provider.
+   *
+   * @return a lower-case letter followed by lower-case letters, digits and hyphens
+   */
+  String id();
+
+  /**
+   * Other names for it.
+   *
+   * @return names of the same form as the id
+   */
+  default List<String> aliases() {
+    return List.of();
+  }
+
+  /**
+   * What it is.
+   *
+   * @return one line for listings
+   */
+  default String description() {
+    return "";
+  }
+
+  /**
+   * The named parameters of its spec. Any other name is refused before the provider sees it.
+   *
+   * @return the parameters, in the order in which they are written
+   */
+  default List<Parameter> parameters() {
+    return List.of();
+  }
+
+  /**
+   * Whether its spec has unnamed arguments, as {@code truncate} and {@code mix} have.
+   *
+   * @return false to have {@link Spec#operands()} and pairs refused before the provider sees them
+   */
+  default boolean takesOperands() {
+    return false;
+  }
+}

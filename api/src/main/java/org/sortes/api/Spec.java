@@ -1,0 +1,390 @@
+package org.sortes.api;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.internal.Require;
+import org.sortes.api.internal.Text;
+
+/**
+ * The parsed name of a distribution, engine, method, test, process or region. It is immutable.
+ *
+ * <pre>
+ * gamma(shape=3, rate=0.2)                       named parameters
+ * truncate(gamma(shape=2, rate=1), lower=5)      an operand
+ * categorical(1: 0.2, 2: 0.8)                    pairs of two numbers
+ * mix(1: normal(mean=0, sd=1), 3: cauchy(...))   pairs of a number and a spec
+ * </pre>
+ *
+ * <p>Ids and names ignore case. A number is a decimal, {@code inf}, a fraction such as {@code 1/6}
+ * or a power such as {@code 2^31-1}. Text stands in double quotes. A spec has at most 4,000,000
+ * characters and nests at most 64 deep.
+ */
+public final class Spec {
+  private final String id;
+  private final List<Spec> operands;
+  private final List<Pair> pairs;
+  private final Map<String, SpecValue> named;
+
+  record Pair(double key, SpecValue value) {}
+
+  Spec(String id, List<Spec> operands, List<Pair> pairs, Map<String, SpecValue> named) {
+    this.id = id;
+    this.operands = operands;
+    this.pairs = pairs;
+    this.named = named;
+  }
+
+  /**
+   * Reads a spec.
+   *
+   * @param text the spec
+   * @return the parsed spec
+   * @throws IllegalArgumentException on a syntax error, with its column
+   */
+  public static Spec parse(String text) {
+    return SpecParser.parse(text);
+  }
+
+  /**
+   * Starts a spec without arguments.
+   *
+   * @param id its id
+   * @return the spec
+   */
+  public static Spec of(String id) {
+    return new Spec(name(id), List.of(), List.of(), Map.of());
+  }
+
+  /** A checked id or parameter name, in lower case. */
+  static String name(String name) {
+    if (name.isEmpty() || SpecParser.endOfName(name, 0) != name.length()) {
+      throw new IllegalArgumentException(
+          "a name is a letter followed by letters, digits and hyphens, unlike "
+              + Text.quoted(name));
+    }
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Sets a named number.
+   *
+   * @param name the parameter
+   * @param value anything but NaN
+   * @return a new spec
+   */
+  public Spec with(String name, double value) {
+    return with(name, new SpecValue.Real(Require.notNaN(name, value)));
+  }
+
+  /**
+   * Sets a named whole number, exactly.
+   *
+   * @param name the parameter
+   * @param value the number
+   * @return a new spec
+   */
+  public Spec with(String name, long value) {
+    return with(name, BigInteger.valueOf(value));
+  }
+
+  /**
+   * Sets a named whole number of any size, exactly.
+   *
+   * @param name the parameter
+   * @param value the number
+   * @return a new spec
+   */
+  public Spec with(String name, BigInteger value) {
+    return with(name, SpecValue.of(value));
+  }
+
+  /**
+   * Sets a named text, which is written in quotes.
+   *
+   * @param name the parameter
+   * @param text any text
+   * @return a new spec
+   */
+  public Spec with(String name, String text) {
+    return with(name, new SpecValue.Quoted(text));
+  }
+
+  /**
+   * Sets a named spec. One without arguments is written as a bare word.
+   *
+   * @param name the parameter
+   * @param value the nested spec
+   * @return a new spec
+   */
+  public Spec with(String name, Spec value) {
+    return with(name, new SpecValue.Nested(value));
+  }
+
+  private Spec with(String name, SpecValue value) {
+    Map<String, SpecValue> all = new LinkedHashMap<>(named);
+    all.put(name(name), value);
+    return new Spec(id, operands, pairs, all);
+  }
+
+  /**
+   * Adds an unnamed spec.
+   *
+   * @param operand the nested spec
+   * @return a new spec
+   */
+  public Spec withOperand(Spec operand) {
+    List<Spec> all = new ArrayList<>(operands);
+    all.add(operand);
+    return new Spec(id, all, pairs, named);
+  }
+
+  /**
+   * Sets the pairs to pairs of numbers.
+   *
+   * @param keys the numbers before the colons
+   * @param values as many numbers after them
+   * @return a new spec
+   */
+  public Spec withPairs(double[] keys, double[] values) {
+    List<SpecValue> wrapped = new ArrayList<>(values.length);
+    for (double value : values) {
+      wrapped.add(new SpecValue.Real(Require.notNaN("a value", value)));
+    }
+    return paired(keys, wrapped);
+  }
+
+  /**
+   * Sets the pairs to pairs of a number and a spec.
+   *
+   * @param keys the numbers before the colons
+   * @param values as many specs after them
+   * @return a new spec
+   */
+  public Spec withPairs(double[] keys, List<Spec> values) {
+    return paired(keys, values.stream().<SpecValue>map(SpecValue.Nested::new).toList());
+  }
+
+  private Spec paired(double[] keys, List<SpecValue> values) {
+    Require.whole("the number of values", values.size(), keys.length, keys.length);
+    List<Pair> all = new ArrayList<>(keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      all.add(new Pair(Require.notNaN("a key", keys[i]), values.get(i)));
+    }
+    return new Spec(id, operands, all, named);
+  }
+
+  /**
+   * What the spec names.
+   *
+   * @return the id, in lower case
+   */
+  public String id() {
+    return id;
+  }
+
+  /**
+   * The named parameters that are present.
+   *
+   * @return their names in lower case, in order
+   */
+  public Set<String> names() {
+    return Collections.unmodifiableSet(named.keySet());
+  }
+
+  /**
+   * Tells whether a parameter is present.
+   *
+   * @param name its name in lower case
+   * @return true if it is
+   */
+  public boolean has(String name) {
+    return named.containsKey(name);
+  }
+
+  /**
+   * Gets a number. Like all the getters, it refuses a missing parameter or one of another type.
+   *
+   * @param name the parameter
+   * @return its value, which may be infinite
+   */
+  public double number(String name) {
+    return asNumber(name, get(name));
+  }
+
+  /**
+   * Gets a whole number, exactly.
+   *
+   * @param name the parameter
+   * @return its value
+   */
+  public long wholeNumber(String name) {
+    BigInteger value = bigInteger(name);
+    if (value.bitLength() >= Long.SIZE) {
+      throw mistyped(name, get(name), "a whole number in [-2^63, 2^63-1]");
+    }
+    return value.longValue();
+  }
+
+  /**
+   * Gets a whole number of any size, exactly.
+   *
+   * @param name the parameter
+   * @return its value
+   */
+  public BigInteger bigInteger(String name) {
+    SpecValue value = get(name);
+    if (value instanceof SpecValue.Whole whole) {
+      return whole.value();
+    }
+    if (value instanceof SpecValue.Real real && real.value() % 1 == 0) {
+      return new BigDecimal(real.toString()).toBigInteger();
+    }
+    throw mistyped(name, value, "a whole number");
+  }
+
+  /**
+   * Gets a text in quotes, or a bare word.
+   *
+   * @param name the parameter
+   * @return the text without its quotes, or the word in lower case
+   */
+  public String text(String name) {
+    SpecValue value = get(name);
+    if (value instanceof SpecValue.Quoted quoted) {
+      return quoted.value();
+    }
+    if (value instanceof SpecValue.Nested nested && nested.value().isBare()) {
+      return nested.value().id;
+    }
+    throw mistyped(name, value, "a word or a text in double quotes");
+  }
+
+  /**
+   * Gets a nested spec.
+   *
+   * @param name the parameter
+   * @return its value
+   */
+  public Spec spec(String name) {
+    return asSpec(name, get(name));
+  }
+
+  /**
+   * The unnamed specs.
+   *
+   * @return them, in order
+   */
+  public List<Spec> operands() {
+    return Collections.unmodifiableList(operands);
+  }
+
+  int pairCount() {
+    return pairs.size();
+  }
+
+  /**
+   * The left sides of the pairs.
+   *
+   * @return the numbers before the colons, in order
+   */
+  public double[] pairKeys() {
+    return pairs.stream().mapToDouble(Pair::key).toArray();
+  }
+
+  /**
+   * The right sides of the pairs, which must be numbers.
+   *
+   * @return the numbers after the colons, in order
+   */
+  public double[] pairNumbers() {
+    return pairs.stream().mapToDouble(p -> asNumber("what follows a colon", p.value())).toArray();
+  }
+
+  /**
+   * The right sides of the pairs, which must be specs.
+   *
+   * @return the specs after the colons, in order
+   */
+  public List<Spec> pairSpecs() {
+    return pairs.stream().map(p -> asSpec("what follows a colon", p.value())).toList();
+  }
+
+  private SpecValue get(String name) {
+    SpecValue value = named.get(name);
+    if (value == null) {
+      throw missing(name);
+    }
+    return value;
+  }
+
+  private double asNumber(String name, SpecValue value) {
+    if (value instanceof SpecValue.Real real) {
+      return real.value();
+    }
+    if (value instanceof SpecValue.Whole whole) {
+      return whole.value().doubleValue();
+    }
+    throw mistyped(name, value, "a number");
+  }
+
+  private Spec asSpec(String name, SpecValue value) {
+    if (value instanceof SpecValue.Nested nested) {
+      return nested.value();
+    }
+    throw mistyped(name, value, "a spec");
+  }
+
+  IllegalArgumentException missing(String name) {
+    return new IllegalArgumentException(id + " needs the parameter " + name);
+  }
+
+  private IllegalArgumentException mistyped(String name, SpecValue value, String type) {
+    return new IllegalArgumentException(
+        "in "
+            + id
+            + ", "
+            + name
+            + " must be "
+            + type
+            + ", but is "
+            + Text.quoted(value.toString()));
+  }
+
+  private boolean isBare() {
+    return operands.isEmpty() && pairs.isEmpty() && named.isEmpty();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Spec that
+        && id.equals(that.id)
+        && operands.equals(that.operands)
+        && pairs.equals(that.pairs)
+        && named.equals(that.named);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(id, operands, pairs, named);
+  }
+
+  /** Returns the text that {@link #parse} reads back, which is the same on every JDK. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", id + "(", ")").setEmptyValue(id);
+    operands.forEach(operand -> text.add(operand.toString()));
+    pairs.forEach(pair -> text.add(Text.of(pair.key()) + ": " + pair.value()));
+    named.forEach((name, value) -> text.add(name + "=" + value));
+    return text.toString();
+  }
+}

@@ -1,0 +1,5 @@
+/** Skeletons of the built-in samplers. Not part of the API. */
+@NullMarked
+package org.sortes.api.internal.sampling;
+
+import org.jspecify.annotations.NullMarked;

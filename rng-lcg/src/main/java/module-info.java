@@ -1,0 +1,7 @@
+/** Congruential engines, their modern descendants, and period analysis. */
+module org.sortes.rng.lcg {
+  requires transitive org.sortes.api;
+  requires org.sortes.kernels;
+  requires static com.google.auto.service;
+  requires static org.jspecify;
+}

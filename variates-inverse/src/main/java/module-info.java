@@ -1,0 +1,8 @@
+/** Sampling by inversion, alias tables and composition. */
+module org.sortes.variates.inverse {
+  requires transitive org.sortes.api;
+  requires org.sortes.distributions;
+  requires org.sortes.kernels;
+  requires static com.google.auto.service;
+  requires static org.jspecify;
+}

@@ -1,0 +1,8 @@
+/** The ziggurats and the classical normal generators. */
+module org.sortes.variates.normal {
+  requires transitive org.sortes.api;
+  requires org.sortes.distributions;
+  requires org.sortes.kernels;
+  requires static com.google.auto.service;
+  requires static org.jspecify;
+}

@@ -1,0 +1,9 @@
+/** Sampling by rejection, with a given or an automatic envelope. */
+module org.sortes.variates.rejection {
+  requires transitive org.sortes.api;
+  requires org.sortes.distributions;
+  requires org.sortes.kernels;
+  requires org.sortes.variates.normal;
+  requires static com.google.auto.service;
+  requires static org.jspecify;
+}
