@@ -4,4 +4,7 @@ module org.sortes.rng.lcg {
   requires org.sortes.kernels;
   requires static com.google.auto.service;
   requires static org.jspecify;
+
+  provides org.sortes.api.Engine with
+      org.sortes.rng.lcg.xoshiro.XoshiroEngine;
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** Which artifact holds each built-in provider, so that a message can name the one to add. */
 final class Artifacts {
-  static final String DEFAULT_ENGINE = "xoshiro256x64";
+  static final String DEFAULT_ENGINE = "xoshiro256x128";
 
   private static final Map<String, List<String>> METHODS =
       Map.of(

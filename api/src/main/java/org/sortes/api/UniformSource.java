@@ -15,7 +15,7 @@ import org.sortes.api.internal.Require;
 @FunctionalInterface
 public interface UniformSource extends RandomGenerator {
   /**
-   * Starts the default engine, {@code xoshiro256x64}.
+   * Starts the default engine, {@code xoshiro256x128}.
    *
    * @param seed any value
    * @return a new source

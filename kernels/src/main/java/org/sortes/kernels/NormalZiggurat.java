@@ -1,0 +1,85 @@
+package org.sortes.kernels;
+
+/**
+ * A standard normal value from exactly one word. The low ten bits choose a layer of the {@link
+ * Ziggurat} and the top 51 a signed position in it. One word in 340 misses the layers, and seeds a
+ * SplitMix64 generator that finishes the job. The value is never zero.
+ */
+public final class NormalZiggurat {
+  /** No value is this large: the tail's uniforms are at least 2<sup>-53</sup>. */
+  public static final double LIMIT = 13;
+
+  private static final Ziggurat TABLES =
+      new Ziggurat(
+          x -> Elementary.exp(-0.5 * x * x),
+          y -> Math.sqrt(-2 * Elementary.log(y)),
+          Math.sqrt(Math.PI / 2),
+          NormalZiggurat::tailArea);
+  private static final double[] WIDTHS = TABLES.widths;
+  private static final int LAYERS = TABLES.layers;
+
+  /** The exponent of [2, 4), and an odd last bit to make the positions symmetric about 3. */
+  private static final long TWO_TO_FOUR = 0x4000000000000001L;
+
+  private NormalZiggurat() {}
+
+  /** The value of a word. */
+  public static double of(long word) {
+    int layer = (int) word & Ziggurat.MASK;
+    return layer < LAYERS ? inLayer(layer, word) : outsideLayers(word);
+  }
+
+  /** Writes {@code mean + sd * of(word)} for the first {@code count} words. */
+  public static void fill(
+      long[] words, double[] values, int from, int count, double mean, double sd) {
+    for (int i = 0; (i = fillUntilMiss(words, i, values, from, count, mean, sd)) < count; i++) {
+      values[from + i] = mean + sd * outsideLayers(words[i]);
+    }
+  }
+
+  /** A loop without a call in it keeps its constants in registers. */
+  private static int fillUntilMiss(
+      long[] words, int start, double[] values, int from, int count, double mean, double sd) {
+    for (int i = start; i < count; i++) {
+      long word = words[i];
+      int layer = (int) word & Ziggurat.MASK;
+      if (layer >= LAYERS) {
+        return i;
+      }
+      values[from + i] = mean + sd * inLayer(layer, word);
+    }
+    return count;
+  }
+
+  private static double inLayer(int layer, long word) {
+    return WIDTHS[layer] * (Double.longBitsToDouble(word >>> 12 | TWO_TO_FOUR) - 3);
+  }
+
+  private static double outsideLayers(long word) {
+    int region = TABLES.region(word);
+    double magnitude = region == 0 ? inTail(word) : TABLES.inSliver(region, word);
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) | word >>> 10 << 63);
+  }
+
+  /** Marsaglia's method (1964): rejection from an exponential. */
+  private static double inTail(long seed) {
+    double start = WIDTHS[0];
+    long state = seed;
+    for (int trial = 0; trial < Ziggurat.MAX_TRIALS; trial++) {
+      double excess = -Elementary.log(Bits.unit(Bits.mix(state += Bits.GAMMA))) / start;
+      if (excess * excess < -2 * Elementary.log(Bits.unit(Bits.mix(state += Bits.GAMMA)))) {
+        return start + excess;
+      }
+    }
+    throw Ziggurat.exhausted();
+  }
+
+  /** Laplace's continued fraction for Mills' ratio; 60 terms are exact to rounding beyond 3. */
+  private static double tailArea(double x) {
+    double denominator = x;
+    for (int k = 60; k > 0; k--) {
+      denominator = x + k / denominator;
+    }
+    return Elementary.exp(-0.5 * x * x) / denominator;
+  }
+}

@@ -1,0 +1,175 @@
+package org.sortes.kernels;
+
+import java.util.Arrays;
+
+/**
+ * A short chain of functions that turns a standard variate into another family's, such as {@code
+ * exp(log(x) / shape) * scale}. Written once, it gives the same bits for one value and for an
+ * array, where each step is a tight loop of its own. It is immutable.
+ */
+public final class Transform {
+  /** The empty chain. */
+  public static final Transform IDENTITY = new Transform(new Step[0]);
+
+  /** Beyond this magnitude an exponential overflows or underflows, or nearly so. */
+  private static final double EXP_RANGE = 700;
+
+  private enum Op {
+    AFFINE,
+    CLAMP,
+    EXP,
+    EXPM1,
+    LOG,
+    SINH,
+    SQRT,
+    ABS,
+    RECIPROCAL,
+    INVERSE_SQUARE,
+    ODDS,
+    CAUCHY
+  }
+
+  private record Step(Op op, double a, double b) {}
+
+  private final Step[] steps;
+
+  private Transform(Step[] steps) {
+    this.steps = steps;
+  }
+
+  /** Then shift + scale &middot; x. */
+  public Transform affine(double shift, double scale) {
+    return shift == 0 && scale == 1 ? this : then(Op.AFFINE, shift, scale);
+  }
+
+  /** Then scale &middot; x. */
+  public Transform times(double scale) {
+    return affine(0, scale);
+  }
+
+  /** Then the nearest finite value in [lower, upper]. */
+  public Transform clamp(double lower, double upper) {
+    return then(Op.CLAMP, Math.max(lower, -Double.MAX_VALUE), Math.min(upper, Double.MAX_VALUE));
+  }
+
+  /** Then exp(x). */
+  public Transform exp() {
+    return then(Op.EXP);
+  }
+
+  /**
+   * Then scale &middot; exp(slope &middot; x), for |x| &le; limit. Where the exponential alone
+   * could leave the range of doubles, the scale goes into the exponent.
+   */
+  public Transform scaledExp(double scale, double slope, double limit) {
+    return Math.abs(slope) * limit < EXP_RANGE
+        ? times(slope).exp().times(scale)
+        : affine(Elementary.log(scale), slope).exp();
+  }
+
+  /** Then (exp(shape &middot; x) &minus; 1)/shape, which tends to x as the shape tends to zero. */
+  public Transform generalisedExp(double shape) {
+    return Math.abs(shape) < 1e-20 ? this : times(shape).then(Op.EXPM1).times(1 / shape);
+  }
+
+  /** Then ln(x). */
+  public Transform log() {
+    return then(Op.LOG);
+  }
+
+  /** Then sinh(x). */
+  public Transform sinh() {
+    return then(Op.SINH);
+  }
+
+  /** Then the square root. */
+  public Transform sqrt() {
+    return then(Op.SQRT);
+  }
+
+  /** Then |x|. */
+  public Transform abs() {
+    return then(Op.ABS);
+  }
+
+  /** Then 1/x. */
+  public Transform reciprocal() {
+    return then(Op.RECIPROCAL);
+  }
+
+  /** Then 1/x<sup>2</sup>. */
+  public Transform inverseSquare() {
+    return then(Op.INVERSE_SQUARE);
+  }
+
+  /** Then x/(1 &minus; x). */
+  public Transform odds() {
+    return then(Op.ODDS);
+  }
+
+  /** Then tan(&pi;(x &minus; 1/2)) for x in (0, 1), accurate at both ends. */
+  public Transform cauchy() {
+    return then(Op.CAUCHY);
+  }
+
+  private Transform then(Op op) {
+    return then(op, 0, 0);
+  }
+
+  private Transform then(Op op, double a, double b) {
+    Step[] longer = Arrays.copyOf(steps, steps.length + 1);
+    longer[steps.length] = new Step(op, a, b);
+    return new Transform(longer);
+  }
+
+  /** Transforms one value. */
+  public double apply(double value) {
+    double x = value;
+    for (Step step : steps) {
+      x =
+          switch (step.op) {
+            case AFFINE -> step.a + step.b * x;
+            case CLAMP -> clamp(x, step.a, step.b);
+            case EXP -> Elementary.exp(x);
+            case EXPM1 -> Elementary.expm1(x);
+            case LOG -> Elementary.log(x);
+            case SINH -> Elementary.sinh(x);
+            case SQRT -> Math.sqrt(x);
+            case ABS -> Math.abs(x);
+            case RECIPROCAL -> 1 / x;
+            case INVERSE_SQUARE -> 1 / (x * x);
+            case ODDS -> x / (1 - x);
+            case CAUCHY -> cauchy(x);
+          };
+    }
+    return x;
+  }
+
+  /** Transforms a range in place. It should be short enough to stay in the L1 cache. */
+  public void apply(double[] x, int from, int to) {
+    for (Step step : steps) {
+      switch (step.op) {
+        case AFFINE -> Loops.affine(x, from, to, step.a, step.b);
+        case CLAMP -> Loops.clamp(x, from, to, step.a, step.b);
+        case EXP -> Elementary.exp(x, from, to);
+        case EXPM1 -> Loops.expm1(x, from, to);
+        case LOG -> Elementary.log(x, from, to);
+        case SINH -> Loops.sinh(x, from, to);
+        case SQRT -> Loops.sqrt(x, from, to);
+        case ABS -> Loops.abs(x, from, to);
+        case RECIPROCAL -> Loops.reciprocal(x, from, to);
+        case INVERSE_SQUARE -> Loops.inverseSquare(x, from, to);
+        case ODDS -> Loops.odds(x, from, to);
+        case CAUCHY -> Loops.cauchy(x, from, to);
+      }
+    }
+  }
+
+  static double clamp(double x, double lower, double upper) {
+    return x > lower && x < upper ? x : Math.max(lower, Math.min(upper, x));
+  }
+
+  static double cauchy(double u) {
+    return Elementary.sinPi(u - 0.5) / Elementary.sinPi(Math.min(u, 1 - u));
+  }
+}

@@ -1,0 +1,5 @@
+/** The default engine. */
+@NullMarked
+package org.sortes.rng.lcg.xoshiro;
+
+import org.jspecify.annotations.NullMarked;
