@@ -123,7 +123,8 @@ public interface UniformSource extends RandomGenerator {
 
   /**
    * Starts an independent stream. It depends on the seed and the path of indices that led here, not
-   * on how many values have been drawn, and this source is left as it is.
+   * on how many values have been drawn, and this source is left as it is. Several threads may call
+   * this at once.
    *
    * @param index zero or more
    * @return a new source, independent of this one and of every other path

@@ -1,0 +1,330 @@
+package org.sortes.api;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.internal.Require;
+
+/**
+ * Sampling on several threads, with values that do not depend on how many. It is immutable and
+ * thread-safe, and needs no closing.
+ *
+ * <p>A <em>run</em> is cut into blocks of {@link #BLOCK_SIZE} values. The first is drawn by the
+ * given sampler on the calling thread; each later one comes from its own {@linkplain
+ * UniformSource#blockSources() block source}. So a run moves the sampler's source on by one block,
+ * and the next run has other values. A source without block sources is drawn from in plain sequence
+ * on the calling thread.
+ *
+ * <p>The calling thread is one of the threads, so calls can nest on any executor. The others have
+ * the caller's context class loader while they work. If blocks or replications throw, the caller
+ * gets the exception of the earliest. An interrupt ends the call with a {@link
+ * java.util.concurrent.CancellationException} and stays set. Either way, work that is no longer
+ * needed is interrupted, and none is still running when the call ends.
+ */
+public final class Parallel {
+  /** The number of values in every block of a run but the last. */
+  public static final int BLOCK_SIZE = 1 << 16;
+
+  private static final int MAX_THREADS = 4096;
+
+  /** The heap allowed for a block in flight: its values, their text, and the collector's slack. */
+  private static final long HEAP_PER_BLOCK = 8 << 20;
+
+  /** Replications are handed out in batches of at most this many, to spread the cost of a lock. */
+  private static final int MAX_BATCH = 64;
+
+  /** The {@code fill} of one type of array. */
+  private interface Fill<A> {
+    void into(Sampler sampler, A values, int from, int to);
+  }
+
+  private final Executor executor;
+  private final int threads;
+
+  private Parallel(Executor executor, int threads) {
+    this.executor = Objects.requireNonNull(executor, "executor");
+    this.threads = threads;
+  }
+
+  /**
+   * Works on the JDK's common fork-join pool.
+   *
+   * @return an instance that uses the calling thread and all of the pool's
+   */
+  public static Parallel common() {
+    int threads = Math.min(ForkJoinPool.getCommonPoolParallelism() + 1, MAX_THREADS);
+    return new Parallel(ForkJoinPool.commonPool(), threads);
+  }
+
+  /**
+   * Works on daemon threads of its own, which end after a second without work.
+   *
+   * @param threads from 1 to 4096, the calling thread included
+   * @return the instance
+   */
+  public static Parallel withThreads(int threads) {
+    int others = Math.max(1, (int) Require.whole("threads", threads, 1, MAX_THREADS) - 1);
+    ThreadPoolExecutor pool =
+        new ThreadPoolExecutor(
+            others,
+            others,
+            1,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(2 * others),
+            job -> {
+              Thread thread = new Thread(job, "sortes-parallel");
+              thread.setDaemon(true);
+              return thread;
+            });
+    pool.allowCoreThreadTimeOut(true);
+    return new Parallel(pool, threads);
+  }
+
+  /**
+   * Works on the caller's executor. What it rejects or does not start, the calling thread does.
+   *
+   * @param executor any executor; it is never shut down
+   * @param threads the most threads that one call uses: from 1 to 4096, the calling thread included
+   * @return the instance
+   */
+  public static Parallel on(Executor executor, int threads) {
+    return new Parallel(executor, (int) Require.whole("threads", threads, 1, MAX_THREADS));
+  }
+
+  /**
+   * Fills an array with a run.
+   *
+   * @param sampler what to draw
+   * @param values the array to write
+   */
+  public void fill(Sampler sampler, double[] values) {
+    fill(sampler, values, values.length, Sampler::fill);
+  }
+
+  /**
+   * Fills an array with a run of an integer distribution, exactly.
+   *
+   * @param sampler what to draw
+   * @param values the array to write
+   */
+  public void fill(Sampler sampler, long[] values) {
+    fill(sampler, values, values.length, Sampler::fill);
+  }
+
+  private <A> void fill(Sampler sampler, A values, int count, Fill<A> fill) {
+    Blocks blocks = new Blocks(sampler);
+    forEach(
+        blocks.threads(),
+        blocksIn(count),
+        block -> {
+          int from = (int) block * BLOCK_SIZE;
+          fill.into(blocks.sampler(block), values, from, from + sizeOf(block, count));
+        });
+  }
+
+  /**
+   * Computes part of the run that a fresh sampler would make from the source's present position.
+   * The source does not move, so ranges can be taken in any order. The cost is that of the range
+   * and less than one block more; without block sources, all that precedes it is drawn too.
+   *
+   * @param sampler what to draw
+   * @param first the index in the run of {@code values[0]}
+   * @param values the array to write
+   * @throws UnsupportedOperationException if the source itself is needed and cannot be copied
+   *     through its {@linkplain UniformSource#state() state}
+   */
+  public void fillRange(Sampler sampler, long first, double[] values) {
+    fillRange(sampler, first, values, values.length, Sampler::fill);
+  }
+
+  /**
+   * Computes part of a run of an integer distribution, exactly, as {@link #fillRange(Sampler, long,
+   * double[])} does.
+   *
+   * @param sampler what to draw
+   * @param first the index in the run of {@code values[0]}
+   * @param values the array to write
+   */
+  public void fillRange(Sampler sampler, long first, long[] values) {
+    fillRange(sampler, first, values, values.length, Sampler::fill);
+  }
+
+  private <A> void fillRange(Sampler sampler, long first, A values, int count, Fill<A> fill) {
+    Require.whole("first", first, 0, Long.MAX_VALUE - count);
+    if (count == 0) {
+      return;
+    }
+    UniformSource source = sampler.source();
+    boolean inSequence = source.blockSources().isEmpty();
+    Blocks blocks =
+        new Blocks(
+            inSequence || first < BLOCK_SIZE
+                ? sampler.withSource(UniformSource.restore(source.state()))
+                : sampler);
+    long firstBlock = first / BLOCK_SIZE;
+    forEach(
+        blocks.threads(),
+        blocksIn(first + count) - firstBlock,
+        i -> {
+          long block = firstBlock + i;
+          Sampler drawing = blocks.sampler(block);
+          long start = block * BLOCK_SIZE - first;
+          if (i == 0) {
+            discard(drawing, inSequence ? first : -start);
+          }
+          fill.into(
+              drawing, values, (int) Math.max(start, 0), (int) Math.min(start + BLOCK_SIZE, count));
+        });
+  }
+
+  private static void discard(Sampler sampler, long count) {
+    double[] scratch = new double[(int) Math.min(count, 1024)];
+    for (long left = count; left > 0; left -= scratch.length) {
+      OrderedRun.stopIfInterrupted();
+      sampler.fill(scratch, 0, (int) Math.min(left, scratch.length));
+    }
+  }
+
+  /**
+   * Visits the blocks of a run in order, in constant memory.
+   *
+   * @param sampler what to draw
+   * @param count the length of the run
+   * @param visitor gets each block on the calling thread, and may keep the array
+   */
+  public void forEachBlock(Sampler sampler, long count, Consumer<double[]> visitor) {
+    forEachBlock(sampler, count, Function.identity(), visitor);
+  }
+
+  /**
+   * Applies a function to the blocks of a run in parallel, and visits its results in order, in
+   * constant memory.
+   *
+   * @param <R> what the function makes of a block, such as its sum or its text
+   * @param sampler what to draw
+   * @param count the length of the run
+   * @param function runs on the thread that drew the block, and may keep the array
+   * @param visitor gets each result on the calling thread
+   */
+  public <R extends @Nullable Object> void forEachBlock(
+      Sampler sampler, long count, Function<double[], R> function, Consumer<? super R> visitor) {
+    visit(sampler, count, double[]::new, Sampler::fill, function, visitor);
+  }
+
+  /**
+   * Does for the exact values of an integer distribution what {@link #forEachBlock(Sampler, long,
+   * Function, Consumer)} does for doubles.
+   *
+   * @param <R> what the function makes of a block
+   * @param sampler what to draw
+   * @param count the length of the run
+   * @param function runs on the thread that drew the block, and may keep the array
+   * @param visitor gets each result on the calling thread
+   */
+  public <R extends @Nullable Object> void forEachLongBlock(
+      Sampler sampler, long count, Function<long[], R> function, Consumer<? super R> visitor) {
+    visit(sampler, count, long[]::new, Sampler::fill, function, visitor);
+  }
+
+  private <A, R extends @Nullable Object> void visit(
+      Sampler sampler,
+      long count,
+      IntFunction<A> newArray,
+      Fill<A> fill,
+      Function<A, R> function,
+      Consumer<? super R> visitor) {
+    Require.whole("count", count, 0, Long.MAX_VALUE);
+    Blocks blocks = new Blocks(sampler);
+    long affordable = Math.max(2, Runtime.getRuntime().maxMemory() / HEAP_PER_BLOCK);
+    LongFunction<R> task =
+        block -> {
+          int size = sizeOf(block, count);
+          A values = newArray.apply(size);
+          fill.into(blocks.sampler(block), values, 0, size);
+          return function.apply(values);
+        };
+    int window = (int) Math.min(4L * threads, affordable);
+    new OrderedRun<>(executor, blocks.threads(), window, blocksIn(count), task).visit(visitor);
+  }
+
+  /**
+   * Runs a function many times. Replication r, counted from 0, gets {@code source.stream(r)}, so it
+   * can be repeated alone, and a second call with the same source repeats the first. A source
+   * without streams is itself passed to each replication in turn, on the calling thread.
+   *
+   * @param <R> the result of one replication
+   * @param source whose streams to use
+   * @param count how many replications
+   * @param replication a thread-safe function
+   * @return the results in order, as an unmodifiable list
+   */
+  public <R extends @Nullable Object> List<R> replicate(
+      UniformSource source, int count, Function<UniformSource, R> replication) {
+    Require.whole("count", count, 0, Integer.MAX_VALUE - 8);
+    boolean streams = source.hasStreams();
+    int batch = Math.max(1, Math.min(MAX_BATCH, count / threads / MAX_BATCH));
+    LongFunction<List<R>> task =
+        index -> {
+          List<R> results = new ArrayList<>(batch);
+          for (long r = index * batch; r < Math.min(count, (index + 1) * batch); r++) {
+            OrderedRun.stopIfInterrupted();
+            results.add(replication.apply(streams ? source.stream(r) : source));
+          }
+          return results;
+        };
+    List<R> all = new ArrayList<>(count);
+    long batches = (count + batch - 1L) / batch;
+    new OrderedRun<>(executor, streams ? threads : 1, Integer.MAX_VALUE, batches, task)
+        .visit(all::addAll);
+    return Collections.unmodifiableList(all);
+  }
+
+  private void forEach(int threads, long count, LongConsumer action) {
+    LongFunction<Boolean> task =
+        index -> {
+          action.accept(index);
+          return true;
+        };
+    new OrderedRun<>(executor, threads, Integer.MAX_VALUE, count, task).visit(unused -> {});
+  }
+
+  private static long blocksIn(long count) {
+    return -Math.floorDiv(-count, BLOCK_SIZE);
+  }
+
+  private static int sizeOf(long block, long count) {
+    return (int) Math.min(BLOCK_SIZE, count - block * BLOCK_SIZE);
+  }
+
+  /** The samplers of the blocks of a run that starts now. */
+  private final class Blocks {
+    private final Sampler first;
+    private final Optional<LongFunction<UniformSource>> sources;
+
+    Blocks(Sampler first) {
+      this.first = first;
+      this.sources = first.source().blockSources();
+    }
+
+    int threads() {
+      return sources.isPresent() ? threads : 1;
+    }
+
+    Sampler sampler(long block) {
+      return block == 0 || sources.isEmpty() ? first : first.withSource(sources.get().apply(block));
+    }
+  }
+}
