@@ -6,4 +6,9 @@ module org.sortes.variates.rejection {
   requires org.sortes.variates.normal;
   requires static com.google.auto.service;
   requires static org.jspecify;
+
+  exports org.sortes.variates.rejection;
+
+  provides org.sortes.api.SamplingMethod with
+      org.sortes.variates.rejection.envelope.RejectionMethod;
 }
