@@ -12,6 +12,19 @@
   <artifactId>sortes-kernels</artifactId>
   <description>Array arithmetic behind the samplers. Not for direct use.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-simple</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <properties>
     <argLine>-Xmx1g --add-modules jdk.incubator.vector</argLine>
   </properties>
