@@ -1,0 +1,17 @@
+package org.sortes.cli.options;
+
+import org.sortes.cli.io.Numbers;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads a {@code double} option as {@link Numbers#parse} does, so NaN is refused. */
+public final class NumberConverter implements ITypeConverter<Double> {
+  @Override
+  public Double convert(String text) {
+    try {
+      return Numbers.parse(text);
+    } catch (IllegalArgumentException notNumber) {
+      throw new TypeConversionException(notNumber.getMessage());
+    }
+  }
+}

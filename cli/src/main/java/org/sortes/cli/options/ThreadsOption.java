@@ -1,0 +1,32 @@
+package org.sortes.cli.options;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --threads}. */
+public final class ThreadsOption {
+  private static final int MAX_THREADS = 1024;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "How many threads work (default: all cores). The result is the same for any.")
+  @Nullable Integer threads;
+
+  /** The number of threads. */
+  public int count() {
+    if (threads == null) {
+      return Runtime.getRuntime().availableProcessors();
+    }
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new IllegalArgumentException(
+          "--threads must be in [1, " + MAX_THREADS + "], but is " + threads);
+    }
+    return threads;
+  }
+
+  /** Opens a pool of {@link #count()} threads, which the caller closes. */
+  public Workers open() {
+    return new Workers(count());
+  }
+}
