@@ -1,0 +1,37 @@
+package org.sortes.distributions;
+
+import org.jspecify.annotations.Nullable;
+import org.sortes.distributions.internal.IncompleteBeta;
+
+/** A family whose tails are those of a beta variable. */
+abstract class BetaBased extends ContinuousDistribution {
+  /** Made on first use. It is safe to publish by a race. */
+  private @Nullable IncompleteBeta standard;
+
+  abstract IncompleteBeta createStandard();
+
+  final IncompleteBeta standard() {
+    IncompleteBeta known = standard;
+    if (known == null) {
+      known = createStandard();
+      standard = known;
+    }
+    return known;
+  }
+
+  @Override
+  public String defaultMethod() {
+    return "marsaglia-tsang";
+  }
+
+  /** Whether odds and their reciprocal both have all their digits. */
+  static boolean isNormal(double odds) {
+    return odds >= Double.MIN_NORMAL && odds <= 1 / Double.MIN_NORMAL;
+  }
+
+  /** A tail of the beta variable, or its logarithm, at odds that are {@link #isNormal}. */
+  final double tailAtOdds(double odds, boolean upper, boolean logarithm) {
+    double y = 1 / (1 + odds);
+    return logarithm ? standard().logTail(odds * y, y, upper) : standard().tail(odds * y, y, upper);
+  }
+}

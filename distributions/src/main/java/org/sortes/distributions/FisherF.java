@@ -1,0 +1,118 @@
+package org.sortes.distributions;
+
+import static org.sortes.distributions.internal.Logarithms.logRatio;
+import static org.sortes.distributions.internal.Logarithms.timesLog;
+import static org.sortes.kernels.Elementary.exp;
+import static org.sortes.kernels.Elementary.log;
+
+import org.sortes.api.Spec;
+import org.sortes.api.internal.Require;
+import org.sortes.distributions.internal.IncompleteBeta;
+
+/** The F distribution. X df1 / df2 are the odds of a beta variable of shapes df1/2 and df2/2. */
+public final class FisherF extends BetaBased {
+  private final double df1;
+  private final double df2;
+
+  private FisherF(double df1, double df2) {
+    this.df1 = df1;
+    this.df2 = df2;
+  }
+
+  /**
+   * Makes the distribution.
+   *
+   * @param df1 the degrees of freedom of the numerator, in [1e-100, 1e100]
+   * @param df2 the degrees of freedom of the denominator, in [1e-100, 1e100]
+   * @return the distribution
+   * @throws IllegalArgumentException if a parameter is out of range
+   */
+  public static FisherF of(double df1, double df2) {
+    return new FisherF(
+        Require.within("df1", df1, 1e-100, 1e100), Require.within("df2", df2, 1e-100, 1e100));
+  }
+
+  /**
+   * The degrees of freedom of the numerator.
+   *
+   * @return the parameter
+   */
+  public double df1() {
+    return df1;
+  }
+
+  /**
+   * The degrees of freedom of the denominator.
+   *
+   * @return the parameter
+   */
+  public double df2() {
+    return df2;
+  }
+
+  @Override
+  IncompleteBeta createStandard() {
+    return new IncompleteBeta(0.5 * df1, 0.5 * df2);
+  }
+
+  @Override
+  double computeLogConstant() {
+    return logRatio(df1, df2);
+  }
+
+  @Override
+  double logPdf(double x) {
+    double odds = df1 / df2 * x;
+    if (isNormal(odds)) {
+      return standard().logKernel(odds / (1 + odds), 1 / (1 + odds)) - log(x);
+    }
+    // Near either end the density is a power of x.
+    double power = odds < 1 ? 0.5 * df1 : -0.5 * df2;
+    return power * logConstant() + timesLog(power - 1, x) - standard().logBeta();
+  }
+
+  @Override
+  double tail(double x, boolean upper) {
+    return evaluate(x, upper, false);
+  }
+
+  @Override
+  double logFarTail(double x, boolean upper) {
+    return evaluate(x, upper, true);
+  }
+
+  @Override
+  double inverseTail(double p, boolean upper) {
+    double odds = standard().inverseOdds(p, upper);
+    return isNormal(odds)
+        ? df2 / df1 * odds
+        : exp(standard().logOddsNearEnd(p, upper, odds > 1) - logConstant());
+  }
+
+  @Override
+  public double lowerBound() {
+    return 0;
+  }
+
+  @Override
+  public double mean() {
+    return df2 > 2 ? df2 / (df2 - 2) : INFINITY;
+  }
+
+  @Override
+  public double variance() {
+    return df2 > 4 ? 2 * mean() * mean() * (df1 + df2 - 2) / (df1 * (df2 - 4)) : INFINITY;
+  }
+
+  @Override
+  Spec toSpec() {
+    return Spec.of("f").with("df1", df1).with("df2", df2);
+  }
+
+  private double evaluate(double x, boolean upper, boolean logarithm) {
+    double odds = df1 / df2 * x;
+    return isNormal(odds)
+        ? tailAtOdds(odds, upper, logarithm)
+        : standard().tailNearEnd(logConstant() + log(x), upper, logarithm);
+  }
+}

@@ -1,0 +1,161 @@
+package org.sortes.distributions;
+
+import static org.sortes.distributions.internal.Logarithms.logRatio;
+import static org.sortes.kernels.Elementary.exp;
+import static org.sortes.kernels.Elementary.log;
+import static org.sortes.kernels.Elementary.log1p;
+
+import org.sortes.api.Spec;
+import org.sortes.api.internal.Require;
+import org.sortes.distributions.internal.StandardNormal;
+
+/**
+ * The distribution of |Y| for a normal Y. With a mean of zero it is the half-normal distribution.
+ */
+public final class FoldedNormal extends ContinuousDistribution {
+  private final double normalMean;
+  private final double normalSd;
+
+  private FoldedNormal(double normalMean, double normalSd) {
+    this.normalMean = normalMean;
+    this.normalSd = normalSd;
+  }
+
+  /**
+   * Makes the distribution.
+   *
+   * @param normalMean the mean of Y, at most 1e300 standard deviations from zero
+   * @param normalSd the standard deviation of Y, above zero
+   * @return the distribution
+   * @throws IllegalArgumentException if a parameter is out of range
+   */
+  public static FoldedNormal of(double normalMean, double normalSd) {
+    Require.within(
+        "mean / sd",
+        Require.finite("mean", normalMean) / Require.positive("sd", normalSd),
+        -1e300,
+        1e300);
+    return new FoldedNormal(normalMean, normalSd);
+  }
+
+  /**
+   * The mean of Y.
+   *
+   * @return the parameter
+   */
+  public double normalMean() {
+    return normalMean;
+  }
+
+  /**
+   * The standard deviation of Y.
+   *
+   * @return the parameter
+   */
+  public double normalSd() {
+    return normalSd;
+  }
+
+  @Override
+  double logPdf(double x) {
+    return StandardNormal.logDensity(standardize(x)) + log1p(reflection(x)) + logConstant();
+  }
+
+  @Override
+  double computeLogConstant() {
+    return -log(normalSd);
+  }
+
+  @Override
+  double tail(double x, boolean upper) {
+    if (!upper && isNearFold(x)) {
+      return exp(logLowerNearFold(x));
+    }
+    double z = standardize(x);
+    double folded = StandardNormal.cdf(-x / normalSd - offset());
+    return upper ? StandardNormal.cdf(-z) + folded : Math.max(0, StandardNormal.cdf(z) - folded);
+  }
+
+  @Override
+  double logFarTail(double x, boolean upper) {
+    if (!upper && isNearFold(x)) {
+      return logLowerNearFold(x);
+    }
+    double z = Math.abs(standardize(x));
+    double folded = reflection(x) * StandardNormal.millsRatio(x / normalSd + offset());
+    return StandardNormal.logDensity(z)
+        + log(StandardNormal.millsRatio(z) + (upper ? folded : -folded));
+  }
+
+  @Override
+  double inverseTail(double p, boolean upper) {
+    double z = StandardNormal.quantile(upper ? Math.max(0.5 * p, Double.MIN_VALUE) : p);
+    double guess = Math.abs(normalMean) + normalSd * (upper ? -z : z);
+    if (!upper && guess < normalSd) {
+      // The density is level at the fold.
+      guess = Math.min(normalSd, exp(log(p) - logPdf(0)));
+    }
+    return solve(p, upper, guess);
+  }
+
+  @Override
+  public double lowerBound() {
+    return 0;
+  }
+
+  @Override
+  public double mean() {
+    return Math.abs(normalMean) + normalSd * meanExcess();
+  }
+
+  @Override
+  public double variance() {
+    double excess = meanExcess();
+    return normalSd * (1 - excess * (2 * offset() + excess)) * normalSd;
+  }
+
+  @Override
+  Spec toSpec() {
+    return Spec.of("folded-normal").with("mean", normalMean).with("sd", normalSd);
+  }
+
+  /** The distance of the normal mean from the fold, in standard deviations. */
+  private double offset() {
+    return Math.abs(normalMean) / normalSd;
+  }
+
+  private double standardize(double x) {
+    return (x - Math.abs(normalMean)) / normalSd;
+  }
+
+  /** Whether the cdf, as a difference of two normal tails, would cancel. */
+  private boolean isNearFold(double x) {
+    return x / normalSd * Math.max(1, offset()) < 0.5;
+  }
+
+  /** ln cdf near the fold: 2 phi(m) z times the sum of He(n, m) z^n / (n + 1)! over even n. */
+  private double logLowerNearFold(double x) {
+    double z = x / normalSd;
+    double m = offset();
+    double sum = 1;
+    double even = 1;
+    double odd = m * z;
+    for (int n = 2; n <= 24; n += 2) {
+      even = (m * z * odd - z * z * even) / n;
+      odd = (m * z * even - z * z * odd) / (n + 1);
+      sum += even / (n + 1);
+    }
+    return StandardNormal.logDensity(m) + logRatio(x, normalSd) + log(2 * sum);
+  }
+
+  /** The density that is folded onto x, over the density that was there. */
+  private double reflection(double x) {
+    return offset() == 0 ? 1 : exp(-2 * offset() * (x / normalSd));
+  }
+
+  /** The mean less |normalMean|, in standard deviations. */
+  private double meanExcess() {
+    double m = offset();
+    return 2 * (exp(StandardNormal.logDensity(m)) - m * StandardNormal.cdf(-m));
+  }
+}

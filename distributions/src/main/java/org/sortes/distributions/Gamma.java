@@ -1,0 +1,126 @@
+package org.sortes.distributions;
+
+import static org.sortes.kernels.Elementary.log;
+
+import java.util.List;
+import org.sortes.api.Spec;
+
+/**
+ * The gamma distribution, with density proportional to x<sup>shape&minus;1</sup> exp(&minus;rate x)
+ * for x &ge; 0.
+ *
+ * <p>There is no {@code of}, since rate and scale are so easily confused. The spec keeps the one
+ * that was given; two distributions that agree in both are equal.
+ */
+public final class Gamma extends GammaBased {
+  private final double shape;
+  private final double rate;
+  private final double scale;
+  private final boolean byRate;
+
+  private Gamma(double shape, double rate, double scale, boolean byRate) {
+    this.shape = shape;
+    this.rate = rate;
+    this.scale = scale;
+    this.byRate = byRate;
+  }
+
+  /**
+   * Makes the distribution from its rate.
+   *
+   * @param shape the shape, in (0, 1e300]
+   * @param rate the reciprocal of the scale, in [1e-300, 1e300]
+   * @return the distribution
+   * @throws IllegalArgumentException if a parameter is out of range
+   */
+  public static Gamma withRate(double shape, double rate) {
+    return new Gamma(Limits.shape("shape", shape), Limits.invertible("rate", rate), 1 / rate, true);
+  }
+
+  /**
+   * Makes the distribution from its scale.
+   *
+   * @param shape the shape, in (0, 1e300]
+   * @param scale the reciprocal of the rate, in [1e-300, 1e300]
+   * @return the distribution
+   * @throws IllegalArgumentException if a parameter is out of range
+   */
+  public static Gamma withScale(double shape, double scale) {
+    return new Gamma(
+        Limits.shape("shape", shape), 1 / scale, Limits.invertible("scale", scale), false);
+  }
+
+  /**
+   * The shape.
+   *
+   * @return the parameter
+   */
+  public double shape() {
+    return shape;
+  }
+
+  /**
+   * The rate, 1 / scale.
+   *
+   * @return the parameter
+   */
+  public double rate() {
+    return rate;
+  }
+
+  /**
+   * The scale, 1 / rate.
+   *
+   * @return the parameter
+   */
+  public double scale() {
+    return scale;
+  }
+
+  @Override
+  double gammaShape() {
+    return shape;
+  }
+
+  @Override
+  double power() {
+    return 1;
+  }
+
+  @Override
+  double computeLogConstant() {
+    return log(rate);
+  }
+
+  @Override
+  double standardize(double x) {
+    return rate * x;
+  }
+
+  @Override
+  double restore(double z) {
+    return z / rate;
+  }
+
+  @Override
+  public double mean() {
+    return shape / rate;
+  }
+
+  @Override
+  public double variance() {
+    return shape / rate / rate;
+  }
+
+  @Override
+  Object identity() {
+    return List.of(shape, rate, scale);
+  }
+
+  @Override
+  Spec toSpec() {
+    return Spec.of("gamma")
+        .with("shape", shape)
+        .with(byRate ? "rate" : "scale", byRate ? rate : scale);
+  }
+}

@@ -1,0 +1,126 @@
+package org.sortes.distributions;
+
+import static org.sortes.kernels.Elementary.exp;
+import static org.sortes.kernels.Elementary.log;
+
+import org.sortes.api.Spec;
+import org.sortes.distributions.internal.StandardNormal;
+
+/**
+ * The inverse Gaussian distribution, with density proportional to x<sup>&minus;3/2</sup>
+ * exp(&minus;shape (x &minus; mean)<sup>2</sup> / (2 mean<sup>2</sup> x)) for x &gt; 0.
+ */
+public final class InverseGaussian extends ContinuousDistribution {
+  private final double mean;
+  private final double shape;
+
+  private InverseGaussian(double mean, double shape) {
+    this.mean = mean;
+    this.shape = shape;
+  }
+
+  /**
+   * Makes the distribution.
+   *
+   * @param mean the mean, in [1e-300, 1e300]
+   * @param shape the shape &lambda;, in [1e-300, 1e300]
+   * @return the distribution
+   * @throws IllegalArgumentException if a parameter is out of range
+   */
+  public static InverseGaussian of(double mean, double shape) {
+    return new InverseGaussian(Limits.invertible("mean", mean), Limits.invertible("shape", shape));
+  }
+
+  /**
+   * The shape &lambda;.
+   *
+   * @return the parameter
+   */
+  public double shape() {
+    return shape;
+  }
+
+  @Override
+  double logPdf(double x) {
+    return x == 0
+        ? -INFINITY
+        : StandardNormal.logDensity(standardize(x)) - 1.5 * log(x) + logConstant();
+  }
+
+  @Override
+  double computeLogConstant() {
+    return 0.5 * log(shape);
+  }
+
+  @Override
+  double tail(double x, boolean upper) {
+    double z = standardize(x);
+    // The median lies between z = -0.68 and z = 0.
+    boolean above = z > -0.5;
+    double height = exp(StandardNormal.logDensity(z));
+    double beyond = height == 0 ? 0 : height * scaledTail(x, z, above);
+    return above == upper ? beyond : 1 - beyond;
+  }
+
+  @Override
+  double logFarTail(double x, boolean upper) {
+    double z = standardize(x);
+    double logHeight = StandardNormal.logDensity(z);
+    return logHeight == -INFINITY ? logHeight : logHeight + log(scaledTail(x, z, upper));
+  }
+
+  @Override
+  double inverseTail(double p, boolean upper) {
+    // Start where the leading normal term alone is p: a quadratic in sqrt(x / mean).
+    double half = -0.5 * StandardNormal.quantile(p) * (Math.sqrt(mean) / Math.sqrt(shape));
+    double factor = half + Math.hypot(half, 1);
+    return solve(p, upper, upper ? mean * factor * factor : mean / factor / factor);
+  }
+
+  @Override
+  public double lowerBound() {
+    return 0;
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double variance() {
+    double sd = mean * (Math.sqrt(mean) / Math.sqrt(shape));
+    return sd * sd;
+  }
+
+  @Override
+  public String defaultMethod() {
+    return "michael-schucany-haas";
+  }
+
+  @Override
+  Spec toSpec() {
+    return Spec.of("inverse-gaussian").with("mean", mean).with("shape", shape);
+  }
+
+  private double root(double x) {
+    return Math.sqrt(shape) / Math.sqrt(x);
+  }
+
+  private double standardize(double x) {
+    return root(x) * ((x - mean) / mean);
+  }
+
+  /**
+   * A tail over phi(z). With Mills's ratio R and r = sqrt(shape / x), the lower is R(-z) + R(z +
+   * 2r) and the upper is R(z) - R(z + 2r); this form never meets the overflowing exp(2 shape /
+   * mean).
+   */
+  private double scaledTail(double x, double z, boolean upper) {
+    double r = root(x);
+    double centre = r * (x / mean);
+    return upper
+        ? StandardNormal.millsRatioDrop(z, r)
+        : StandardNormal.millsRatio(-z) + StandardNormal.millsRatio(centre + r);
+  }
+}

@@ -1,0 +1,154 @@
+package org.sortes.distributions;
+
+import static org.sortes.distributions.internal.Logarithms.LOG_2;
+import static org.sortes.distributions.internal.Logarithms.log1mExp;
+import static org.sortes.distributions.internal.Logarithms.log1pExp;
+import static org.sortes.distributions.internal.Logarithms.logRatio;
+import static org.sortes.distributions.internal.Logarithms.scaledExp;
+import static org.sortes.kernels.Elementary.exp;
+import static org.sortes.kernels.Elementary.expm1;
+import static org.sortes.kernels.Elementary.log;
+import static org.sortes.kernels.Elementary.log1p;
+import static org.sortes.kernels.Elementary.sinh;
+
+import org.sortes.api.Spec;
+import org.sortes.api.internal.Require;
+import org.sortes.distributions.internal.Hyperbolic;
+import org.sortes.distributions.internal.StandardNormal;
+
+/**
+ * Johnson's S<sub>U</sub> distribution: gamma + delta asinh((X &minus; location) / scale) is
+ * standard normal.
+ */
+public final class JohnsonSu extends NormalBased {
+  private final double gamma;
+  private final double delta;
+  private final double location;
+  private final double scale;
+
+  private JohnsonSu(double gamma, double delta, double location, double scale) {
+    this.gamma = gamma;
+    this.delta = delta;
+    this.location = location;
+    this.scale = scale;
+  }
+
+  /**
+   * Makes the distribution.
+   *
+   * @param gamma the shift of the normal variable, any finite number
+   * @param delta the factor of the normal variable, in [1e-300, 1e300]
+   * @param location the location, any finite number
+   * @param scale the scale, above zero
+   * @return the distribution
+   * @throws IllegalArgumentException if a parameter is out of range
+   */
+  public static JohnsonSu of(double gamma, double delta, double location, double scale) {
+    return new JohnsonSu(
+        Require.finite("gamma", gamma),
+        Limits.invertible("delta", delta),
+        Require.finite("location", location),
+        Require.positive("scale", scale));
+  }
+
+  /**
+   * The shift of the normal variable.
+   *
+   * @return the parameter
+   */
+  public double gamma() {
+    return gamma;
+  }
+
+  /**
+   * The factor of the normal variable.
+   *
+   * @return the parameter
+   */
+  public double delta() {
+    return delta;
+  }
+
+  /**
+   * The location.
+   *
+   * @return the parameter
+   */
+  public double location() {
+    return location;
+  }
+
+  /**
+   * The scale.
+   *
+   * @return the parameter
+   */
+  public double scale() {
+    return scale;
+  }
+
+  @Override
+  double logPdf(double x) {
+    double t = asinh(x);
+    return StandardNormal.logDensity(gamma + delta * t) - logCosh(t) + logConstant();
+  }
+
+  @Override
+  double computeLogConstant() {
+    return logRatio(delta, scale);
+  }
+
+  @Override
+  double standardize(double x) {
+    return gamma + delta * asinh(x);
+  }
+
+  @Override
+  double restore(double z) {
+    double t = (z - gamma) / delta;
+    return location
+        + (Math.abs(t) < 700
+            ? scale * sinh(t)
+            : Math.copySign(scaledExp(scale, Math.abs(t) - LOG_2), t));
+  }
+
+  @Override
+  public double mean() {
+    if (gamma == 0) {
+      return location;
+    }
+    // scale exp(1 / (2 delta^2)) sinh(t), with the growing exponentials taken together.
+    double t = Math.abs(gamma) / delta;
+    return location
+        - Math.copySign(scaledExp(-0.5 * expm1(-2 * t) * scale, 0.5 / delta / delta + t), gamma);
+  }
+
+  @Override
+  public double variance() {
+    // scale^2 (w - 1) (w cosh(2 gamma / delta) + 1) / 2 for ln w = 1 / delta^2.
+    double logW = 1 / delta / delta;
+    double logGrowth = delta > 1e100 ? -2 * log(delta) : logW + log1mExp(-logW);
+    return exp(2 * log(scale) + logGrowth + log1pExp(logW + logCosh(2 * (gamma / delta))) - LOG_2);
+  }
+
+  @Override
+  Spec toSpec() {
+    return Spec.of("johnson-su")
+        .with("gamma", gamma)
+        .with("delta", delta)
+        .with("location", location)
+        .with("scale", scale);
+  }
+
+  private double asinh(double x) {
+    double distance = x - location;
+    double z = distance / scale;
+    return Double.isFinite(z)
+        ? Hyperbolic.asinh(z)
+        : Math.copySign(logRatio(Math.abs(distance), scale) + LOG_2, z);
+  }
+
+  private static double logCosh(double t) {
+    return Math.abs(t) + log1p(exp(-2 * Math.abs(t))) - LOG_2;
+  }
+}

@@ -1,0 +1,42 @@
+package org.sortes.distributions;
+
+import org.sortes.api.internal.Require;
+import org.sortes.api.internal.Text;
+
+/** The limits on parameters that leave a family's formulas room to work in doubles. */
+final class Limits {
+  private static final double SMALLEST = 1e-300;
+  private static final double LARGEST = 1e300;
+
+  private Limits() {}
+
+  /** Requires a shape whose log-gamma is finite. */
+  static double shape(String name, double value) {
+    if (value > 0 && value <= LARGEST) {
+      return value;
+    }
+    throw Require.outside(name, value, "in (0, 1e300]");
+  }
+
+  /** Requires a positive value that can be halved, doubled and inverted without loss. */
+  static double invertible(String name, double value) {
+    return Require.within(name, value, SMALLEST, LARGEST);
+  }
+
+  /** Requires finite ends in order, whose distance is a normal double. */
+  static void interval(String lowName, double low, String highName, double high) {
+    double width = high - low;
+    if (width >= Double.MIN_NORMAL && width <= Double.MAX_VALUE) {
+      return;
+    }
+    ordered(lowName, low, highName, high);
+    Require.within(highName + " - " + lowName, width, Double.MIN_NORMAL, Double.MAX_VALUE);
+  }
+
+  /** Requires finite ends in order. */
+  static void ordered(String lowName, double low, String highName, double high) {
+    if (Require.finite(lowName, low) >= Require.finite(highName, high)) {
+      throw Require.outside(highName, high, "above " + lowName + " = " + Text.of(low));
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.sortes.distributions;
+
+import static org.sortes.distributions.internal.Logarithms.logRatio;
+import static org.sortes.distributions.internal.Logarithms.scaledExp;
+import static org.sortes.distributions.internal.Logarithms.timesLog;
+import static org.sortes.kernels.Elementary.sinPi;
+
+import org.sortes.api.Spec;
+import org.sortes.api.internal.Require;
+import org.sortes.distributions.internal.Hyperbolic;
+
+/**
+ * The log-logistic distribution: P(X &le; x) = 1 / (1 + (x / scale)<sup>&minus;shape</sup>) for x
+ * &ge; 0.
+ */
+public final class LogLogistic extends ContinuousDistribution {
+  private final double shape;
+  private final double scale;
+
+  private LogLogistic(double shape, double scale) {
+    this.shape = shape;
+    this.scale = scale;
+  }
+
+  /**
+   * Makes the distribution.
+   *
+   * @param shape the shape, in [1e-300, 1e300]
+   * @param scale the median, above zero
+   * @return the distribution
+   * @throws IllegalArgumentException if a parameter is out of range
+   */
+  public static LogLogistic of(double shape, double scale) {
+    return new LogLogistic(Limits.invertible("shape", shape), Require.positive("scale", scale));
+  }
+
+  /**
+   * The shape.
+   *
+   * @return the parameter
+   */
+  public double shape() {
+    return shape;
+  }
+
+  /**
+   * The median.
+   *
+   * @return the parameter
+   */
+  public double scale() {
+    return scale;
+  }
+
+  @Override
+  double logPdf(double x) {
+    if (x == 0) {
+      return logConstant() + timesLog(shape - 1, 0);
+    }
+    double logX = logRatio(x, scale);
+    return logConstant() + StandardLogistic.logDensity(shape * logX) - logX;
+  }
+
+  @Override
+  double computeLogConstant() {
+    return logRatio(shape, scale);
+  }
+
+  @Override
+  double tail(double x, boolean upper) {
+    return StandardLogistic.cdf((upper ? -shape : shape) * logRatio(x, scale));
+  }
+
+  @Override
+  double logFarTail(double x, boolean upper) {
+    return -shape * Math.abs(logRatio(x, scale));
+  }
+
+  @Override
+  double inverseTail(double p, boolean upper) {
+    return scaledExp(scale, StandardLogistic.quantile(p) / (upper ? -shape : shape));
+  }
+
+  @Override
+  public double lowerBound() {
+    return 0;
+  }
+
+  @Override
+  public double mean() {
+    return shape > 1 ? scale * (Math.PI / shape / sinPi(Math.min(1, shape - 1) / shape)) : INFINITY;
+  }
+
+  @Override
+  public double variance() {
+    if (shape <= 2) {
+      return INFINITY;
+    }
+    // mean^2 (tan(t) / t - 1) for t = pi / shape, where 1 - t cot t comes from Lambert's fraction.
+    double t = Math.PI / shape;
+    double tangent = sinPi(1 / shape) / sinPi(0.5 * (shape - 2) / shape);
+    return mean() * t * Hyperbolic.lambertFraction(-t * t) * (mean() * tangent);
+  }
+
+  @Override
+  public String defaultMethod() {
+    return "inversion";
+  }
+
+  @Override
+  Spec toSpec() {
+    return Spec.of("log-logistic").with("shape", shape).with("scale", scale);
+  }
+}

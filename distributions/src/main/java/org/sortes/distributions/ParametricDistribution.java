@@ -1,0 +1,40 @@
+package org.sortes.distributions;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.Distribution;
+import org.sortes.api.Spec;
+
+/** A member of a built-in family. Its spec is its text and its identity. */
+abstract class ParametricDistribution implements Distribution {
+  /** The family's id and this member's parameters. */
+  abstract Spec toSpec();
+
+  /** What decides equality within the family; overridden where two specs name one member. */
+  Object identity() {
+    return toSpec();
+  }
+
+  @Override
+  public Optional<Spec> spec() {
+    return Optional.of(toSpec());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ParametricDistribution that
+        && getClass() == that.getClass()
+        && identity().equals(that.identity());
+  }
+
+  @Override
+  public int hashCode() {
+    return identity().hashCode();
+  }
+
+  /** Returns the spec, which {@link Distribution#parse} reads back as an equal distribution. */
+  @Override
+  public String toString() {
+    return toSpec().toString();
+  }
+}

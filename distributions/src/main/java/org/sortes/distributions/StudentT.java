@@ -1,0 +1,159 @@
+package org.sortes.distributions;
+
+import static org.sortes.distributions.internal.Logarithms.LOG_2;
+import static org.sortes.distributions.internal.Logarithms.LOG_SQRT_2PI;
+import static org.sortes.distributions.internal.Logarithms.log1pExp;
+import static org.sortes.distributions.internal.Logarithms.logRatio;
+import static org.sortes.distributions.internal.Logarithms.scaledExp;
+import static org.sortes.kernels.Elementary.log;
+import static org.sortes.kernels.Elementary.log1p;
+
+import org.sortes.api.Spec;
+import org.sortes.api.internal.Require;
+import org.sortes.distributions.internal.IncompleteBeta;
+import org.sortes.distributions.internal.Stirling;
+
+/**
+ * Student's t distribution, shifted and scaled. For T = (X &minus; location) / scale,
+ * T<sup>2</sup>/df are the odds of a beta variable of shapes 1/2 and df/2.
+ */
+public final class StudentT extends BetaBased {
+  private final double df;
+  private final double location;
+  private final double scale;
+
+  private StudentT(double df, double location, double scale) {
+    this.df = df;
+    this.location = location;
+    this.scale = scale;
+  }
+
+  /**
+   * Makes the distribution.
+   *
+   * @param df the degrees of freedom, in [1e-300, 1e300]
+   * @param location the location, any finite number
+   * @param scale the scale, above zero
+   * @return the distribution
+   * @throws IllegalArgumentException if a parameter is out of range
+   */
+  public static StudentT of(double df, double location, double scale) {
+    return new StudentT(
+        Limits.invertible("df", df),
+        Require.finite("location", location),
+        Require.positive("scale", scale));
+  }
+
+  /**
+   * The degrees of freedom.
+   *
+   * @return the parameter
+   */
+  public double df() {
+    return df;
+  }
+
+  /**
+   * The location.
+   *
+   * @return the parameter
+   */
+  public double location() {
+    return location;
+  }
+
+  /**
+   * The scale.
+   *
+   * @return the parameter
+   */
+  public double scale() {
+    return scale;
+  }
+
+  /**
+   * Makes the standard distribution, of location 0 and scale 1.
+   *
+   * @param df the degrees of freedom, in [1e-300, 1e300]
+   * @return the distribution
+   * @throws IllegalArgumentException if {@code df} is out of range
+   */
+  public static StudentT of(double df) {
+    return of(df, 0, 1);
+  }
+
+  @Override
+  IncompleteBeta createStandard() {
+    return new IncompleteBeta(0.5, 0.5 * df);
+  }
+
+  @Override
+  double logPdf(double x) {
+    double odds = odds(x);
+    return logConstant() - 0.5 * (df + 1) * (odds < INFINITY ? log1p(odds) : log1pExp(logOdds(x)));
+  }
+
+  @Override
+  double computeLogConstant() {
+    return Stirling.logGammaRatioExcess(0.5 * df, 0.5) - LOG_SQRT_2PI - log(scale);
+  }
+
+  @Override
+  double tail(double x, boolean upper) {
+    double beyond = 0.5 * bothTails(x, false);
+    return (x > location) == upper ? beyond : 1 - beyond;
+  }
+
+  @Override
+  double logFarTail(double x, boolean upper) {
+    return bothTails(x, true) - LOG_2;
+  }
+
+  @Override
+  double inverseTail(double p, boolean upper) {
+    if (p == 0.5) {
+      return location;
+    }
+    double odds = standard().inverseOdds(2 * p, true);
+    double distance =
+        isNormal(odds)
+            ? scale * (Math.sqrt(df) * Math.sqrt(odds))
+            : scaledExp(scale, 0.5 * (log(df) + standard().logOddsNearEnd(2 * p, true, odds > 1)));
+    return upper ? location + distance : location - distance;
+  }
+
+  @Override
+  public double mean() {
+    return df > 1 ? location : Double.NaN;
+  }
+
+  @Override
+  public double variance() {
+    if (df <= 2) {
+      return df > 1 ? INFINITY : Double.NaN;
+    }
+    return scale * (df / (df - 2)) * scale;
+  }
+
+  @Override
+  Spec toSpec() {
+    return Spec.of("student-t").with("df", df).with("location", location).with("scale", scale);
+  }
+
+  private double odds(double x) {
+    double t = (x - location) / scale;
+    return t / df * t;
+  }
+
+  private double logOdds(double x) {
+    return 2 * logRatio(Math.abs(x - location), scale) - log(df);
+  }
+
+  /** P(|T| &gt; |t|), or its logarithm. */
+  private double bothTails(double x, boolean logarithm) {
+    double odds = odds(x);
+    return isNormal(odds)
+        ? tailAtOdds(odds, true, logarithm)
+        : standard().tailNearEnd(logOdds(x), true, logarithm);
+  }
+}

@@ -1,0 +1,122 @@
+package org.sortes.distributions;
+
+import static org.sortes.kernels.Elementary.exp;
+import static org.sortes.kernels.Elementary.log;
+
+import org.sortes.api.Spec;
+import org.sortes.api.internal.Require;
+import org.sortes.distributions.internal.QuantileSolver;
+import org.sortes.distributions.internal.StandardNormal;
+import org.sortes.distributions.internal.VonMisesIntegral;
+
+/**
+ * The von Mises distribution, with density proportional to exp(kappa cos(x &minus; mean)) on [mean
+ * &minus; &pi;, mean + &pi;]. Its variance is that of a number on this interval, not the circular
+ * variance.
+ */
+public final class VonMises extends ContinuousDistribution {
+  private final double mean;
+  private final double kappa;
+
+  private VonMises(double mean, double kappa) {
+    this.mean = mean;
+    this.kappa = kappa;
+  }
+
+  /**
+   * Makes the distribution.
+   *
+   * @param mean the mean direction, in [-1e6, 1e6]
+   * @param kappa the concentration, in [0, 1e300]
+   * @return the distribution
+   * @throws IllegalArgumentException if a parameter is out of range
+   */
+  public static VonMises of(double mean, double kappa) {
+    return new VonMises(
+        Require.within("mean", mean, -1e6, 1e6), Require.within("kappa", kappa, 0, 1e300));
+  }
+
+  /**
+   * The concentration.
+   *
+   * @return the parameter
+   */
+  public double kappa() {
+    return kappa;
+  }
+
+  @Override
+  double logPdf(double x) {
+    return logPdfAt(angle(x));
+  }
+
+  @Override
+  double computeLogConstant() {
+    return -log(2 * VonMisesIntegral.scaledTail(kappa, 0));
+  }
+
+  @Override
+  double tail(double x, boolean upper) {
+    double beyond = x == mean ? 0.5 : Math.min(0.5, exp(logBeyond(angle(x))));
+    return (x > mean) == upper ? beyond : 1 - beyond;
+  }
+
+  @Override
+  double logFarTail(double x, boolean upper) {
+    return logBeyond(angle(x));
+  }
+
+  @Override
+  double inverseTail(double p, boolean upper) {
+    if (p == 0.5) {
+      return mean;
+    }
+    // Both the uniform and the normal limit give a start; the nearer is the better.
+    double guess = Math.min(Math.PI * (1 - 2 * p), -StandardNormal.quantile(p) / Math.sqrt(kappa));
+    double angle =
+        QuantileSolver.solve(this::logBeyond, this::logPdfAt, p, true, 0, Math.PI, guess);
+    return upper ? mean + angle : mean - angle;
+  }
+
+  @Override
+  public double lowerBound() {
+    return mean - Math.PI;
+  }
+
+  @Override
+  public double upperBound() {
+    return mean + Math.PI;
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double variance() {
+    return VonMisesIntegral.variance(kappa);
+  }
+
+  @Override
+  public String defaultMethod() {
+    return "best-fisher";
+  }
+
+  @Override
+  Spec toSpec() {
+    return Spec.of("von-mises").with("mean", mean).with("kappa", kappa);
+  }
+
+  private double angle(double x) {
+    return Math.min(Math.abs(x - mean), Math.PI);
+  }
+
+  private double logPdfAt(double angle) {
+    return logConstant() + VonMisesIntegral.logHeight(kappa, angle);
+  }
+
+  private double logBeyond(double angle) {
+    return logPdfAt(angle) + log(VonMisesIntegral.scaledTail(kappa, angle));
+  }
+}
