@@ -16,10 +16,10 @@ import org.sortes.kernels.Elementary;
  */
 record Cap(double point, double edge, double mass, double power, double error) implements Piece {
   /** The width of a cap at zero. Squares of the points that it probes do not underflow. */
-  static final double NEAR = 0x1p-460;
+  private static final double NEAR = 0x1p-460;
 
   /** Where a cap at infinity starts. Its square does not overflow. */
-  static final double FAR = 0x1p498;
+  private static final double FAR = 0x1p498;
 
   /** Where there is room, probes this far apart keep rounding out of the exponent. */
   private static final double WIDE = 0x1p16;
@@ -88,9 +88,7 @@ record Cap(double point, double edge, double mass, double power, double error) i
     }
     double decay = finite ? power : -power;
     if (decay < DIVERGENT) {
-      // The drift, continued over as many magnitudes again, might yet make it converge.
-      double doubt = drift > DIVERGENT - decay ? Double.POSITIVE_INFINITY : 0;
-      return new Cap(point, edge, moment[0] * Double.POSITIVE_INFINITY, power, doubt);
+      return new Cap(point, edge, moment[0] * Double.POSITIVE_INFINITY, power, 0);
     }
     double mass = moment[0] / decay;
     double error = Math.abs(mass) * drift / decay * Math.max(1, 1 / (span * decay));
@@ -100,6 +98,17 @@ record Cap(double point, double edge, double mass, double power, double error) i
   private static double exponent(double[] moment, double[] distance, int i) {
     return Elementary.log(moment[i] / moment[i + 1])
         / Elementary.log(distance[i] / distance[i + 1]);
+  }
+
+  /** The integral of the law times (x - centre)^order, for order 1 or 2. */
+  double moment(double centre, int order) {
+    if (Double.isFinite(point)) {
+      double centroid = (point - centre) + (edge - point) * power / (power + 1);
+      return mass * centroid * (order == 1 ? 1 : centroid);
+    }
+    double atEdge = mass * edge * (order == 1 ? 1 : edge);
+    double decay = -power - order;
+    return atEdge * (decay < DIVERGENT ? Double.POSITIVE_INFINITY : -power / decay);
   }
 
   @Override

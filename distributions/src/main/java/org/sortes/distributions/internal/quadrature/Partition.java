@@ -16,12 +16,6 @@ import java.util.function.DoubleUnaryOperator;
  * <p>It belongs to one thread.
  */
 public final class Partition {
-  /** No point closer to zero than this is evaluated, but for a few probes or in a tiny range. */
-  public static final double NEAR = Cap.NEAR;
-
-  /** No point farther from zero than this is evaluated, unless the range or a break is there. */
-  public static final double FAR = Cap.FAR;
-
   private static final int MAX_RESTARTS = 40;
   private static final int MAX_ROUNDS = 1000;
 
@@ -272,6 +266,22 @@ public final class Partition {
     double sum = 0;
     for (Piece piece : pieces) {
       sum += piece.mass();
+    }
+    return sum;
+  }
+
+  /** The integral of the integrand times (x - centre)^order, for order 1 or 2. */
+  public double moment(double centre, int order) {
+    DoubleUnaryOperator weighted =
+        x -> f.applyAsDouble(x) * (x - centre) * (order == 1 ? 1 : x - centre);
+    double sum = 0;
+    for (Piece piece : pieces) {
+      if (piece.mass() != 0) {
+        sum +=
+            piece instanceof Cap cap
+                ? cap.moment(centre, order)
+                : new Panel(weighted, piece.lower(), piece.upper()).mass();
+      }
     }
     return sum;
   }

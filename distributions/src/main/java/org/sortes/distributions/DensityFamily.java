@@ -1,0 +1,103 @@
+package org.sortes.distributions;
+
+import java.util.List;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
+import org.sortes.api.Spec;
+import org.sortes.api.internal.Require;
+
+/**
+ * The base of a plugin that adds a family by its density alone. Its members have specs and
+ * equality, and can be sampled, truncated, mixed, tested and fitted.
+ *
+ * <pre>{@code
+ * public final class Kumaraswamy extends DensityFamily {
+ *   public Kumaraswamy() {
+ *     super("kumaraswamy", Parameter.positive("a"), Parameter.positive("b"));
+ *   }
+ *
+ *   protected Definition define(double[] parameters) {
+ *     double a = parameters[0];
+ *     double b = parameters[1];
+ *     return Custom.fromLogDensity(x -> (a - 1) * log(x) + (b - 1) * log(-expm1(a * log(x))))
+ *         .on(0, 1);
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Declare the class as a provider of {@link Family}. Fitting makes many members, so each is
+ * normalised after a brief search, which finds one peak of a log density wherever it lies. A family
+ * with further narrow peaks must give them as {@link Definition#modes}: a thorough search follows
+ * when a member's cdf is first needed, and throws if it finds mass that the brief one missed.
+ */
+public abstract class DensityFamily implements Family {
+  private final String id;
+  private final List<Parameter> parameters;
+
+  /**
+   * Names the family.
+   *
+   * @param id its name in specs
+   * @param parameters its numeric parameters, in order; they may have defaults but no alternatives
+   */
+  protected DensityFamily(String id, Parameter... parameters) {
+    this.id = Spec.of(id).id();
+    this.parameters = List.of(parameters);
+    for (Parameter parameter : parameters) {
+      if (parameter.type() == Parameter.Type.OTHER || parameter.alternative().isPresent()) {
+        throw new IllegalArgumentException(
+            "the parameter " + parameter + " of " + id + " must be one plain number");
+      }
+    }
+  }
+
+  /**
+   * Defines one member. A mass function, a cdf or a quantile function serves as well as a density.
+   *
+   * @param parameters their values in the order declared, each within its range
+   * @return the member's function, range and hints, not yet built
+   * @throws IllegalArgumentException if the values do not go together
+   */
+  protected abstract Definition define(double[] parameters);
+
+  @Override
+  public final String id() {
+    return id;
+  }
+
+  @Override
+  public final List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /**
+   * Makes a member from numbers, for callers in Java.
+   *
+   * @param values of all the parameters, in the order declared
+   * @return the member
+   */
+  public final Custom of(double... values) {
+    Require.whole("the number of values", values.length, parameters.size(), parameters.size());
+    Spec spec = Spec.of(id);
+    for (int i = 0; i < values.length; i++) {
+      spec = spec.with(parameters.get(i).name(), values[i]);
+    }
+    return create(spec);
+  }
+
+  @Override
+  public final Custom create(Spec spec) {
+    // Aliases, defaults and the order of the names must not tell equal members apart.
+    Spec canonical = Spec.of(id);
+    double[] values = new double[parameters.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = parameters.get(i).read(spec) + 0.0;
+      canonical = canonical.with(parameters.get(i).name(), values[i]);
+    }
+    try {
+      return define(values).spec(canonical).build(true);
+    } catch (IllegalArgumentException refused) {
+      throw new IllegalArgumentException("in " + canonical + ", " + refused.getMessage(), refused);
+    }
+  }
+}

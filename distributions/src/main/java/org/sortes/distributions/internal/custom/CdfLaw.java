@@ -1,0 +1,179 @@
+package org.sortes.distributions.internal.custom;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.internal.Text;
+
+/** A distribution from its cdf, and perhaps its survival function for the upper tail. */
+public final class CdfLaw implements Law {
+  /** A fall, or a step outside [0, 1], of this size is rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  /** How far from 0 and 1 the cdf may be at the ends, and from 1 minus the survival function. */
+  private static final double WORST_ERROR = 1e-6;
+
+  private final DoubleUnaryOperator cdf;
+  private final @Nullable DoubleUnaryOperator survival;
+  private final double lower;
+  private final double upper;
+
+  /** The stretch on which the formula is used. Beyond it, it has reached 0 or 1 and may be NaN. */
+  private final double first;
+
+  private final double last;
+
+  private final double error;
+  private final double median;
+  private final double spread;
+  private final Lazy<Double> mean = new Lazy<>(() -> QuantileMoments.mean(this));
+  private final Lazy<Double> variance = new Lazy<>(() -> QuantileMoments.variance(this));
+
+  /** Checks the cdf on a grid and at the hints. */
+  public CdfLaw(
+      DoubleUnaryOperator cdf,
+      @Nullable DoubleUnaryOperator survival,
+      double lower,
+      double upper,
+      double[] hints) {
+    this.cdf = cdf;
+    this.survival = survival;
+    this.lower = lower;
+    this.upper = upper;
+    double[] inner = Grid.fine(lower, upper).with(hints).toArray();
+    double[] points = new double[inner.length + 2];
+    System.arraycopy(inner, 0, points, 1, inner.length);
+    points[0] = Double.isFinite(lower) ? lower : Math.min(-Grid.HUGE, points[1]);
+    points[inner.length + 1] =
+        Double.isFinite(upper) ? upper : Math.max(Grid.HUGE, points[inner.length]);
+    double[] values = Arrays.stream(points).map(this::unchecked).toArray();
+    int from = 0;
+    int to = points.length - 1;
+    while (from < to && Double.isNaN(values[from])) {
+      from++;
+    }
+    while (to > from && Double.isNaN(values[to])) {
+      to--;
+    }
+    requireRising(points, values, from, to);
+    requireEnd(points, values, from, Math.max(from - 1, 0), 0);
+    requireEnd(points, values, to, Math.min(to + 1, points.length - 1), 1);
+    first = points[from];
+    last = points[to];
+    error = Math.max(Math.abs(values[from]), Math.abs(1 - values[to]));
+    median = quantile(0.5);
+    spread = quantile(0.75) - quantile(0.25);
+    for (int i = from; survival != null && i <= to; i++) {
+      if (Math.abs(survival(points[i]) + cdf(points[i]) - 1) > WORST_ERROR) {
+        throw new IllegalArgumentException(
+            "the cdf and the survival function do not add up to 1 at x = " + Text.of(points[i]));
+      }
+    }
+  }
+
+  /** The formula, or its value next door where it is 0/0 at one point. */
+  private double unchecked(double x) {
+    double p = cdf.applyAsDouble(x);
+    return Double.isNaN(p) ? cdf.applyAsDouble(x < upper ? Math.nextUp(x) : Math.nextDown(x)) : p;
+  }
+
+  private static void requireRising(double[] points, double[] values, int from, int to) {
+    int highest = from;
+    for (int i = from; i <= to; i++) {
+      if (values[i] < values[highest] - ROUNDING) {
+        throw new IllegalArgumentException(
+            "the cdf decreases from "
+                + describe(values[highest], points[highest])
+                + " to "
+                + describe(values[i], points[i]));
+      }
+      highest = values[i] >= values[highest] ? i : highest;
+    }
+    for (int i = from; i <= to; i++) {
+      probability("the cdf", values[i], points[i]);
+    }
+  }
+
+  private static void requireEnd(double[] points, double[] values, int i, int beyond, int end) {
+    if (Math.abs(values[i] - end) > WORST_ERROR) {
+      probability("the cdf", values[beyond], points[beyond]);
+      throw new IllegalArgumentException(
+          "the cdf must rise from 0 to 1 over its range, but is "
+              + describe(values[i], points[i])
+              + "; to cut a distribution short, truncate it");
+    }
+  }
+
+  private static String describe(double value, double x) {
+    return Text.of(value) + " at x = " + Text.of(x);
+  }
+
+  private static double probability(String name, double value, double x) {
+    if (!(value >= -WORST_ERROR && value <= 1 + WORST_ERROR)) {
+      throw new IllegalArgumentException(name + " must be in [0, 1], but is " + describe(value, x));
+    }
+    return Math.min(Math.max(value, 0), 1);
+  }
+
+  @Override
+  public double cdfError() {
+    return error;
+  }
+
+  @Override
+  public double density(double x) {
+    // At a bound there is no room for a central difference.
+    double inside = x == lower ? x + 1e-8 * spread : x == upper ? x - 1e-8 * spread : x;
+    double room = Math.min(inside - lower, upper - inside);
+    double reach = Math.min(room, Math.max(spread, Math.abs(inside - median)) / 4);
+    boolean upperTail = survival != null && x > median;
+    return Derivative.of(upperTail ? this::survival : this::cdf, inside, reach);
+  }
+
+  @Override
+  public double cdf(double x) {
+    if (x < first || x > last) {
+      return x < first ? 0 : 1;
+    }
+    return probability("the cdf", unchecked(x), x);
+  }
+
+  @Override
+  public double survival(double x) {
+    if (survival == null || x <= first || x >= last) {
+      return 1 - cdf(x);
+    }
+    double q = survival.applyAsDouble(x);
+    return Double.isNaN(q) ? 1 - cdf(x) : probability("the survival function", q, x);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return Bisection.least(x -> cdf(x) >= p, first, last);
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    return q > 0.5 ? quantile(1 - q) : Bisection.least(x -> survival(x) <= q, first, last);
+  }
+
+  @Override
+  public double lowerBound() {
+    return lower;
+  }
+
+  @Override
+  public double upperBound() {
+    return upper;
+  }
+
+  @Override
+  public double mean() {
+    return mean.get();
+  }
+
+  @Override
+  public double variance() {
+    return variance.get();
+  }
+}

@@ -1,0 +1,206 @@
+package org.sortes.distributions.internal.custom;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.Quadrature;
+import org.sortes.distributions.internal.quadrature.Partition;
+import org.sortes.distributions.internal.quadrature.Partition.Effort;
+import org.sortes.kernels.Elementary;
+
+/** A distribution from its density. The mass is found at once, and the cdf when first asked for. */
+public final class DensityLaw implements Law {
+  /** A density whose integral is less certain than this is refused. */
+  private static final double WORST_ERROR = 1e-4;
+
+  /** Below this the logarithm of a tail is integrated afresh, not read from the table. */
+  private static final double FAR_TAIL = CdfTable.FLOOR * 1e20;
+
+  private final CheckedDensity density;
+  private final double mass;
+  private final double logMass;
+  private final Lazy<CdfTable> table;
+  private final Lazy<Double> mean = new Lazy<>(() -> table().mean());
+  private final Lazy<Double> variance =
+      new Lazy<>(() -> Double.isFinite(mean()) ? table().moment(mean(), 2) : Math.abs(mean()));
+
+  private DensityLaw(CheckedDensity density, double mass, Supplier<CdfTable> table) {
+    this.density = density;
+    this.mass = mass;
+    this.logMass = Elementary.log(mass);
+    this.table = new Lazy<>(table);
+  }
+
+  /** Searches thoroughly for the mass. The hints include the breaks. */
+  public static DensityLaw of(UserFunction function, double[] hints, double[] breaks) {
+    return of(Scan.insistent(function, hints), breaks);
+  }
+
+  static DensityLaw of(Scan scan, double[] breaks) {
+    CheckedDensity density = new CheckedDensity(scan);
+    Partition partition = partition(density, scan, breaks, Effort.THOROUGH);
+    return new DensityLaw(density, partition.integral(), () -> new CdfTable(partition));
+  }
+
+  /**
+   * Finds the mass by a brief search, since an estimator makes hundreds of distributions only to
+   * evaluate their densities. The thorough search follows when the cdf is needed, and must agree.
+   */
+  public static DensityLaw quick(UserFunction function, double[] hints, double[] breaks) {
+    Scan scan = Scan.coarse(function, hints);
+    if (scan.isEmpty()) {
+      return of(function, hints, breaks);
+    }
+    CheckedDensity density;
+    Partition partition;
+    try {
+      density = new CheckedDensity(scan);
+      partition = partition(density, scan, breaks, Effort.QUICK);
+    } catch (IllegalArgumentException seenTooCoarsely) {
+      return of(function, hints, breaks);
+    }
+    double mass = partition.integral();
+    double logConstant = density.logScale + Elementary.log(mass);
+    double slack = 1e-8 + 100 * (partition.relativeError() + Math.ulp(logConstant));
+    return new DensityLaw(
+        density, mass, () -> of(function, hints, breaks).tableIfAgreeing(logConstant, slack));
+  }
+
+  private CdfTable tableIfAgreeing(double logConstant, double slack) {
+    double missed = -Elementary.expm1(logConstant - logNormalizingConstant());
+    if (Math.abs(missed) > slack) {
+      throw new IllegalArgumentException(
+          "the density has a narrow part that its normalisation missed, with a share of "
+              + Text.of(Math.abs(missed))
+              + " of the mass; the family must give its modes or break points as hints");
+    }
+    return table();
+  }
+
+  private static Partition partition(
+      CheckedDensity density, Scan scan, double[] breaks, Effort effort) {
+    UserFunction function = density.function;
+    Partition partition =
+        new Partition(
+            density::integrand,
+            function.lower(),
+            function.upper(),
+            breaks,
+            density.witnesses(scan),
+            effort);
+    double mass = partition.integral();
+    if (!Double.isFinite(mass)) {
+      throw new IllegalArgumentException(
+          function.name()
+              + " has infinite mass: it diverges at "
+              + function.at(partition.worstPoint()));
+    }
+    if (mass == 0) {
+      throw new IllegalArgumentException(
+          function.name()
+              + " has zero mass: it is positive only at single points, such as "
+              + function.at(scan.highestPoint()));
+    }
+    if (!(partition.relativeError() <= WORST_ERROR)) {
+      throw new IllegalArgumentException(
+          function.name()
+              + " cannot be integrated near "
+              + function.at(partition.worstPoint())
+              + ": its mass is infinite there, or it varies too fast to be resolved");
+    }
+    return partition;
+  }
+
+  CdfTable table() {
+    return table.get();
+  }
+
+  @Override
+  public double logNormalizingConstant() {
+    return density.logScale + logMass;
+  }
+
+  @Override
+  public double cdfError() {
+    return table().error;
+  }
+
+  @Override
+  public double density(double x) {
+    return density.scale(density.unscaled(x)) / mass;
+  }
+
+  @Override
+  public double logDensity(double x) {
+    return density.logOfScaled(density.unscaled(x)) - logMass;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return table().cdf(x);
+  }
+
+  @Override
+  public double survival(double x) {
+    return table().survival(x);
+  }
+
+  @Override
+  public double logCdf(double x) {
+    double p = cdf(x);
+    return p < 0.5 ? logTail(p, x, lowerBound(), x) : Elementary.log1p(-survival(x));
+  }
+
+  @Override
+  public double logSurvival(double x) {
+    double q = survival(x);
+    return q < 0.5 ? logTail(q, x, x, upperBound()) : Elementary.log1p(-cdf(x));
+  }
+
+  /** A log density goes on where probabilities underflow, and so does this. */
+  private double logTail(double tabulated, double x, double from, double to) {
+    if (tabulated < FAR_TAIL && density.function.logarithmic()) {
+      double atEdge = density.finite(x);
+      if (atEdge > Double.NEGATIVE_INFINITY) {
+        DoubleUnaryOperator relative = t -> Elementary.exp(density.finite(t) - atEdge);
+        // A tail that falls within an ulp has about an ulp's width, as far as its log can tell.
+        double width = Quadrature.integrate(relative, from, to);
+        if (width < Double.POSITIVE_INFINITY) {
+          double logWidth = Elementary.log(width > 0 ? width : Math.ulp(x));
+          return density.logOfScaled(atEdge) - logMass + logWidth;
+        }
+      }
+    }
+    return Elementary.log(tabulated);
+  }
+
+  @Override
+  public double quantile(double p) {
+    return table().quantile(p);
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    return table().inverseSurvival(q);
+  }
+
+  @Override
+  public double lowerBound() {
+    return density.function.lower();
+  }
+
+  @Override
+  public double upperBound() {
+    return density.function.upper();
+  }
+
+  @Override
+  public double mean() {
+    return mean.get();
+  }
+
+  @Override
+  public double variance() {
+    return variance.get();
+  }
+}

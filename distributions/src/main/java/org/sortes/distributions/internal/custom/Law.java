@@ -1,0 +1,17 @@
+package org.sortes.distributions.internal.custom;
+
+import org.sortes.api.Distribution;
+
+/**
+ * The mathematics behind a custom distribution, which checks the arguments and deals with the ends:
+ * a law sees no NaN, no point outside its bounds, and neither of the probabilities 0 and 1.
+ */
+public interface Law extends Distribution {
+  /** The logarithm of the integral or sum of the user's function, if that is a density or mass. */
+  default double logNormalizingConstant() {
+    return 0;
+  }
+
+  /** An estimate of the greatest absolute error of the cdf. */
+  double cdfError();
+}
