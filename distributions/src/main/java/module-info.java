@@ -9,6 +9,7 @@ module org.sortes.distributions {
   requires static org.jspecify;
 
   exports org.sortes.distributions;
+  exports org.sortes.distributions.estimation;
   exports org.sortes.distributions.internal to
       org.sortes.gof,
       org.sortes.processes,
