@@ -2,7 +2,7 @@ package org.sortes.kernels;
 
 /**
  * A standard exponential value from exactly one word, in the manner of {@link NormalZiggurat}. The
- * value is never zero, and does not depend on the word's bit 10 unless the word misses the layers.
+ * value is never zero, and does not depend on the word's bit 11 unless the word misses the layers.
  */
 public final class ExponentialZiggurat {
   /** Every value E has E &lt; LIMIT and |ln E| &lt; LIMIT. */
@@ -10,8 +10,11 @@ public final class ExponentialZiggurat {
 
   private static final Ziggurat TABLES =
       new Ziggurat(x -> Elementary.exp(-x), y -> -Elementary.log(y), 1, x -> Elementary.exp(-x));
-  private static final double[] WIDTHS = TABLES.widths;
+  private static final double[] WIDTHS = TABLES.layerWidths();
   private static final int LAYERS = TABLES.layers;
+  private static final ZigguratFill BULK =
+      new ZigguratFill(
+          WIDTHS, LAYERS, Bits.ONE, Bits.UNIT_OFFSET, ExponentialZiggurat::outsideLayers);
 
   private ExponentialZiggurat() {}
 
@@ -21,29 +24,14 @@ public final class ExponentialZiggurat {
     return layer < LAYERS ? WIDTHS[layer] * Bits.unit(word) : outsideLayers(word);
   }
 
-  /** The value of a word with the sign that its bit 10 gives: a standard Laplace value. */
+  /** The value of a word with the sign that its bit 11 gives: a standard Laplace value. */
   public static double signed(long word) {
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(of(word)) | word >>> 10 << 63);
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(of(word)) | word >>> 11 << 63);
   }
 
   /** Writes {@code scale * of(word)} for the first {@code count} words. */
   public static void fill(long[] words, double[] values, int from, int count, double scale) {
-    for (int i = 0; (i = fillUntilMiss(words, i, values, from, count, scale)) < count; i++) {
-      values[from + i] = scale * outsideLayers(words[i]);
-    }
-  }
-
-  private static int fillUntilMiss(
-      long[] words, int start, double[] values, int from, int count, double scale) {
-    for (int i = start; i < count; i++) {
-      long word = words[i];
-      int layer = (int) word & Ziggurat.MASK;
-      if (layer >= LAYERS) {
-        return i;
-      }
-      values[from + i] = scale * (WIDTHS[layer] * Bits.unit(word));
-    }
-    return count;
+    BULK.fill(words, values, from, count, 0, scale);
   }
 
   private static double outsideLayers(long word) {

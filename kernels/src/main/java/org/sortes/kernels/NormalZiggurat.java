@@ -1,9 +1,9 @@
 package org.sortes.kernels;
 
 /**
- * A standard normal value from exactly one word. The low ten bits choose a layer of the {@link
- * Ziggurat} and the top 51 a signed position in it. One word in 340 misses the layers, and seeds a
- * SplitMix64 generator that finishes the job. The value is never zero.
+ * A standard normal value from exactly one word. The low eleven bits choose a layer of the {@link
+ * Ziggurat} and the top 51 a signed position in it. About one word in 600 misses the layers, and
+ * seeds a SplitMix64 generator that finishes the job. The value is never zero.
  */
 public final class NormalZiggurat {
   /** No value is this large: the tail's uniforms are at least 2<sup>-53</sup>. */
@@ -15,11 +15,14 @@ public final class NormalZiggurat {
           y -> Math.sqrt(-2 * Elementary.log(y)),
           Math.sqrt(Math.PI / 2),
           NormalZiggurat::tailArea);
-  private static final double[] WIDTHS = TABLES.widths;
+  private static final double[] WIDTHS = TABLES.layerWidths();
   private static final int LAYERS = TABLES.layers;
 
   /** The exponent of [2, 4), and an odd last bit to make the positions symmetric about 3. */
   private static final long TWO_TO_FOUR = 0x4000000000000001L;
+
+  private static final ZigguratFill BULK =
+      new ZigguratFill(WIDTHS, LAYERS, TWO_TO_FOUR, 3, NormalZiggurat::outsideLayers);
 
   private NormalZiggurat() {}
 
@@ -32,23 +35,7 @@ public final class NormalZiggurat {
   /** Writes {@code mean + sd * of(word)} for the first {@code count} words. */
   public static void fill(
       long[] words, double[] values, int from, int count, double mean, double sd) {
-    for (int i = 0; (i = fillUntilMiss(words, i, values, from, count, mean, sd)) < count; i++) {
-      values[from + i] = mean + sd * outsideLayers(words[i]);
-    }
-  }
-
-  /** A loop without a call in it keeps its constants in registers. */
-  private static int fillUntilMiss(
-      long[] words, int start, double[] values, int from, int count, double mean, double sd) {
-    for (int i = start; i < count; i++) {
-      long word = words[i];
-      int layer = (int) word & Ziggurat.MASK;
-      if (layer >= LAYERS) {
-        return i;
-      }
-      values[from + i] = mean + sd * inLayer(layer, word);
-    }
-    return count;
+    BULK.fill(words, values, from, count, mean, sd);
   }
 
   private static double inLayer(int layer, long word) {
@@ -58,7 +45,7 @@ public final class NormalZiggurat {
   private static double outsideLayers(long word) {
     int region = TABLES.region(word);
     double magnitude = region == 0 ? inTail(word) : TABLES.inSliver(region, word);
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) | word >>> 10 << 63);
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) | word >>> 11 << 63);
   }
 
   /** Marsaglia's method (1964): rejection from an exponential. */

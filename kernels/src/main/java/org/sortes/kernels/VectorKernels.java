@@ -1,31 +1,10 @@
 package org.sortes.kernels;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GE;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.ROL;
 import static jdk.incubator.vector.VectorOperators.XOR;
-import static org.sortes.kernels.Elementary.EXP_LIMIT;
-import static org.sortes.kernels.Elementary.F10;
-import static org.sortes.kernels.Elementary.F11;
-import static org.sortes.kernels.Elementary.F12;
-import static org.sortes.kernels.Elementary.F13;
-import static org.sortes.kernels.Elementary.F2;
-import static org.sortes.kernels.Elementary.F3;
-import static org.sortes.kernels.Elementary.F4;
-import static org.sortes.kernels.Elementary.F5;
-import static org.sortes.kernels.Elementary.F6;
-import static org.sortes.kernels.Elementary.F7;
-import static org.sortes.kernels.Elementary.F8;
-import static org.sortes.kernels.Elementary.F9;
-import static org.sortes.kernels.Elementary.LN2_HIGH;
-import static org.sortes.kernels.Elementary.LN2_LOW;
-import static org.sortes.kernels.Elementary.LOG2_E;
-import static org.sortes.kernels.Elementary.ROUNDER;
-import static org.sortes.kernels.Elementary.SQRT_HALF;
 import static org.sortes.kernels.XoshiroLanes.LANES;
 
 import jdk.incubator.vector.DoubleVector;
@@ -86,63 +65,34 @@ final class VectorKernels {
   }
 
   /**
-   * Works until less than a vector is left or one holds a special case; returns where it stopped.
+   * Finishes values of a {@link Ziggurat} whose layers' widths are already in {@code values}. It
+   * stops before a vector that holds a NaN width, or when less than one is left, and returns where.
    */
-  static int exp(double[] values, int from, int to) {
-    int i = from;
-    for (; i <= to - LENGTH; i += LENGTH) {
-      DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i);
-      if (!x.abs().compare(LT, EXP_LIMIT).allTrue()) {
+  static int inLayers(
+      long[] words,
+      int start,
+      int count,
+      double[] values,
+      int from,
+      long bits,
+      double centre,
+      double shift,
+      double scale) {
+    int i = start;
+    for (; i <= count - LENGTH; i += LENGTH) {
+      DoubleVector widths = DoubleVector.fromArray(DOUBLES, values, from + i);
+      if (!widths.compare(GE, 0).allTrue()) {
         break;
       }
-      DoubleVector rounded = x.mul(LOG2_E).add(ROUNDER);
-      DoubleVector k = rounded.sub(ROUNDER);
-      DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
-      DoubleVector r2 = r.mul(r);
-      DoubleVector r4 = r2.mul(r2);
-      DoubleVector low = r.mul(F3).add(F2).add(r.mul(F5).add(F4).mul(r2));
-      DoubleVector middle = r.mul(F7).add(F6).add(r.mul(F9).add(F8).mul(r2));
-      DoubleVector high = r.mul(F11).add(F10).add(r.mul(F13).add(F12).mul(r2));
-      DoubleVector power =
-          rounded.reinterpretAsLongs().lanewise(LSHL, 52).add(Bits.ONE).reinterpretAsDoubles();
-      high.mul(r4)
-          .add(middle)
-          .mul(r4)
-          .add(low)
-          .mul(r2)
-          .add(r)
-          .add(1)
-          .mul(power)
-          .intoArray(values, i);
-    }
-    return i;
-  }
-
-  /** Stops as {@link #exp} does. */
-  static int log(double[] values, int from, int to) {
-    int i = from;
-    for (; i <= to - LENGTH; i += LENGTH) {
-      DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i);
-      if (!x.compare(GE, Double.MIN_NORMAL).and(x.compare(LE, Double.MAX_VALUE)).allTrue()) {
-        break;
-      }
-      LongVector bits = x.reinterpretAsLongs();
-      LongVector exponent = bits.sub(SQRT_HALF).lanewise(ASHR, 52);
-      DoubleVector k =
-          exponent.add(Double.doubleToRawLongBits(ROUNDER)).reinterpretAsDoubles().sub(ROUNDER);
-      DoubleVector f = bits.sub(exponent.lanewise(LSHL, 52)).reinterpretAsDoubles().sub(1);
-      DoubleVector s = f.div(f.add(2));
-      DoubleVector halfSquare = f.mul(f).mul(0.5);
-      DoubleVector z = s.mul(s);
-      DoubleVector z2 = z.mul(z);
-      DoubleVector z4 = z2.mul(z2);
-      DoubleVector low = z.mul(2.0 / 5).add(2.0 / 3).add(z.mul(2.0 / 9).add(2.0 / 7).mul(z2));
-      DoubleVector middle =
-          z.mul(2.0 / 13).add(2.0 / 11).add(z.mul(2.0 / 17).add(2.0 / 15).mul(z2));
-      DoubleVector high = z.mul(2.0 / 21).add(2.0 / 19);
-      DoubleVector tail = high.mul(z4).add(middle).mul(z4).add(low).mul(z);
-      DoubleVector small = tail.add(halfSquare).mul(s).add(k.mul(LN2_LOW));
-      small.sub(halfSquare).add(f).add(k.mul(LN2_HIGH)).intoArray(values, i);
+      LongVector.fromArray(LONGS, words, i)
+          .lanewise(LSHR, 12)
+          .or(bits)
+          .reinterpretAsDoubles()
+          .sub(centre)
+          .mul(widths)
+          .mul(scale)
+          .add(shift)
+          .intoArray(values, from + i);
     }
     return i;
   }

@@ -8,13 +8,13 @@ import java.util.function.DoubleUnaryOperator;
  * with f(0) = 1.
  *
  * <p>Layer i is the rectangle of width x<sub>i</sub> between the heights f(x<sub>i-1</sub>) and
- * f(x<sub>i</sub>). It lies wholly under the curve and holds exactly 1/1024 of the area, so a point
- * in it needs no test. A few less than 1024 such layers fit. The other indices stand for what is
+ * f(x<sub>i</sub>). It lies wholly under the curve and holds exactly 1/2048 of the area, so a point
+ * in it needs no test. A few less than 2048 such layers fit. The other indices stand for what is
  * left: the tail, and the sliver to the right of each layer.
  */
 final class Ziggurat {
-  /** The low ten bits of a word choose the layer. */
-  static final int MASK = 1023;
+  /** The low eleven bits of a word choose the layer. */
+  static final int MASK = 2047;
 
   /** A trial succeeds about every other time, so this many never fail together. */
   static final int MAX_TRIALS = 1000;
@@ -22,8 +22,8 @@ final class Ziggurat {
   /** The number of layers. */
   final int layers;
 
-  /** The width of each layer, then zeros. */
-  final double[] widths = new double[MASK + 1];
+  /** The width of each layer, then a zero for the summit. */
+  private final double[] widths = new double[MASK + 1];
 
   private final DoubleUnaryOperator curve;
   private final double[] heights = new double[MASK + 1];
@@ -94,10 +94,17 @@ final class Ziggurat {
     return half * sum;
   }
 
+  /** The width of each layer by its index, and NaN for the indices that have no layer. */
+  double[] layerWidths() {
+    double[] copy = widths.clone();
+    Arrays.fill(copy, layers, copy.length, Double.NaN);
+    return copy;
+  }
+
   /** The region that the top bits of a word choose; 0 is the tail. */
   int region(long word) {
     double u = Bits.unit(word);
-    int region = guide[(int) (word >>> 54)];
+    int region = guide[(int) (word >>> Long.numberOfLeadingZeros(MASK))];
     while (shares[region] < u) {
       region++;
     }

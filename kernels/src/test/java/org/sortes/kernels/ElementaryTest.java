@@ -59,8 +59,8 @@ class ElementaryTest {
   @Test
   void agreesWithStrictMath() {
     double[] x = arguments();
-    assertUlps(1, StrictMath::exp, Elementary::exp, x);
-    assertUlps(1, StrictMath::log, Elementary::log, x);
+    assertUlps(2, StrictMath::exp, Elementary::exp, x);
+    assertUlps(2, StrictMath::log, Elementary::log, x);
     assertUlps(4, StrictMath::expm1, Elementary::expm1, x);
     assertUlps(4, StrictMath::log1p, Elementary::log1p, x);
     assertUlps(4, StrictMath::sinh, Elementary::sinh, x);

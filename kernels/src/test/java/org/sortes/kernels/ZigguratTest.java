@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * A word that hits a layer is uniform within it, so the law of the slow path follows from the
- * target and the widths. Testing that path alone magnifies an error in it about 300 times.
+ * target and the widths. Testing that path alone magnifies an error in it about 500 times.
  */
 class ZigguratTest {
   private static final int DRAWS = 1_000_000;
@@ -30,7 +30,7 @@ class ZigguratTest {
     for (int i = 500; i < DRAWS; i += 1000) {
       double x = values[i];
       double inLayers = Arrays.stream(widths).map(w -> Math.max(0, 1 - x / w)).sum();
-      double beyond = (1024 * survival.applyAsDouble(x) - inLayers) / (1024 - widths.length);
+      double beyond = (2048 * survival.applyAsDouble(x) - inLayers) / (2048 - widths.length);
       worst = Math.max(worst, Math.abs(beyond - (DRAWS - i - 0.5) / DRAWS));
     }
     return worst * Math.sqrt(DRAWS);
@@ -38,7 +38,7 @@ class ZigguratTest {
 
   /** The widths, read off the values at the far end and the middle of each layer. */
   private static double[] widths(LongToDoubleFunction value, double ratioInALayer) {
-    double[] widths = new double[1024];
+    double[] widths = new double[2048];
     int count = 0;
     while (Math.abs(
             value.applyAsDouble(3L << 62 | count) / value.applyAsDouble(-1L << 12 | count)
@@ -47,7 +47,7 @@ class ZigguratTest {
       widths[count] = value.applyAsDouble(-1L << 12 | count);
       count++;
     }
-    assertTrue(count > 1015 && count < 1024, "layers: " + count);
+    assertTrue(count > 2039 && count < 2048, "layers: " + count);
     return Arrays.copyOf(widths, count);
   }
 
@@ -71,7 +71,7 @@ class ZigguratTest {
     double floor = 0;
     for (double width : widths(NormalZiggurat::of, 0.5)) {
       double top = Math.exp(-width * width / 2);
-      assertEquals(1, width * (top - floor) * 1024 / Math.sqrt(Math.PI / 2), 1e-12);
+      assertEquals(1, width * (top - floor) * 2048 / Math.sqrt(Math.PI / 2), 1e-12);
       floor = top;
     }
   }
