@@ -5,4 +5,7 @@ module org.sortes.variates.inverse {
   requires org.sortes.kernels;
   requires static com.google.auto.service;
   requires static org.jspecify;
+
+  provides org.sortes.api.SamplingMethod with
+      org.sortes.variates.inverse.continuous.Inversion;
 }

@@ -10,5 +10,6 @@ module org.sortes.variates.rejection {
   exports org.sortes.variates.rejection;
 
   provides org.sortes.api.SamplingMethod with
+      org.sortes.variates.rejection.gamma.MarsagliaTsang,
       org.sortes.variates.rejection.envelope.RejectionMethod;
 }

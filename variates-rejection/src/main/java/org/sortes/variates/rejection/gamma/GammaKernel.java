@@ -1,0 +1,83 @@
+package org.sortes.variates.rejection.gamma;
+
+import org.sortes.kernels.Bits;
+import org.sortes.kernels.Elementary;
+import org.sortes.kernels.NormalZiggurat;
+
+/**
+ * A standard gamma value of shape at least 1 from exactly two words, by Marsaglia and Tsang (2000).
+ *
+ * <p>With d = shape &minus; 1/3 and t = Z/&radic;(9d), the candidate d(1 + t)<sup>3</sup> is
+ * accepted with probability exp(&minus;3d R(t)), where R(t) = t &minus; t<sup>2</sup>/2 +
+ * t<sup>3</sup>/3 &minus; ln(1 + t) = &int;<sub>0</sub><sup>t</sup> s<sup>3</sup>/(1 + s) ds. The
+ * integral shows that R(t) &le; t<sup>4</sup>/(4 min(1, 1 + t)), which is the squeeze used here.
+ * Unlike the paper's, it tightens as the shape grows: at shape 3 it leaves about 1% of the
+ * candidates undecided, not 8%. Retries come from a SplitMix64 generator seeded by the two words.
+ */
+final class GammaKernel {
+  /** A trial succeeds with probability above 0.95. */
+  private static final int MAX_TRIALS = 1000;
+
+  private final double d;
+  private final double c;
+
+  /**
+   * For a shape below 1 this serves shape + 1, and the caller multiplies by U<sup>1/shape</sup>.
+   */
+  GammaKernel(double shape) {
+    d = shape + (shape < 1 ? 2.0 / 3 : -1.0 / 3);
+    c = 1.0 / 3 / Math.sqrt(d);
+  }
+
+  /** The words that a value of this shape takes, the one for U<sup>1/shape</sup> included. */
+  static int words(double shape) {
+    return shape < 1 ? 3 : 2;
+  }
+
+  double of(long normalWord, long uniformWord) {
+    double t = c * NormalZiggurat.of(normalWord);
+    return squeezed(t, uniformWord) ? candidate(t) : undecided(normalWord, uniformWord);
+  }
+
+  /**
+   * Writes {@code scale * of(...)} for the pairs of words at offset, offset + stride, and so on.
+   */
+  void fill(
+      long[] words, int offset, int stride, double[] values, int from, int count, double scale) {
+    for (int i = 0; i < count; i++) {
+      int at = offset + i * stride;
+      values[from + i] = scale * of(words[at], words[at + 1]);
+    }
+  }
+
+  private boolean squeezed(double t, long uniformWord) {
+    double square = t * t;
+    // 2 min(1, 1 + t), without a branch on the sign of t.
+    return Bits.unit(uniformWord) * (2 + (t - Math.abs(t))) > 1.5 * (d * square * square);
+  }
+
+  private double candidate(double t) {
+    double root = 1 + t;
+    return root * root * root * d;
+  }
+
+  private double undecided(long normalWord, long uniformWord) {
+    double t = c * NormalZiggurat.of(normalWord);
+    long word = uniformWord;
+    long state = Bits.mix(normalWord) ^ uniformWord;
+    for (int trial = 0; trial < MAX_TRIALS; trial++) {
+      if (squeezed(t, word) || (t > -1 && accepted(t, word))) {
+        return candidate(t);
+      }
+      t = c * NormalZiggurat.of(Bits.mix(state += Bits.GAMMA));
+      word = Bits.mix(state += Bits.GAMMA);
+    }
+    throw new IllegalStateException(
+        "the gamma sampler rejected " + MAX_TRIALS + " values in a row");
+  }
+
+  private boolean accepted(double t, long uniformWord) {
+    double remainder = t * (1 + t * (t * (1.0 / 3) - 0.5)) - Elementary.log1p(t);
+    return Elementary.log(Bits.unit(~uniformWord)) < -3 * (d * remainder);
+  }
+}

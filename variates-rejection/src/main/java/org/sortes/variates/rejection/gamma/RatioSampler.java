@@ -1,0 +1,101 @@
+package org.sortes.variates.rejection.gamma;
+
+import org.sortes.api.Distribution;
+import org.sortes.api.Sampler;
+import org.sortes.api.UniformSource;
+import org.sortes.kernels.Elementary;
+import org.sortes.kernels.ExponentialZiggurat;
+
+/**
+ * Two gamma values A and B of shapes a and b, as the beta A/(A + B) or the F ratio (A/a)/(B/b).
+ *
+ * <p>A shape below 1 has a factor exp(&minus;E/shape), which can underflow for both at once. So
+ * only the quotient of the two factors is formed, in the exponent. A value takes two words for A,
+ * two for B, and then one for each such factor.
+ */
+final class RatioSampler extends ScratchSampler {
+  private final double a;
+  private final double b;
+  private final boolean beta;
+  private final GammaKernel first;
+  private final GammaKernel second;
+  private final int stride;
+
+  // The exponent is (weightA Ea - weightB Eb)/least. Unlike 1/shape, no weight can overflow.
+  private final double least;
+  private final double weightA;
+  private final double weightB;
+
+  private RatioSampler(
+      Distribution distribution, UniformSource source, double a, double b, boolean beta) {
+    super(distribution, source, GammaKernel.words(a) + GammaKernel.words(b));
+    this.a = a;
+    this.b = b;
+    this.beta = beta;
+    first = new GammaKernel(a);
+    second = new GammaKernel(b);
+    stride = GammaKernel.words(a) + GammaKernel.words(b);
+    least = Math.min(a, b);
+    weightA = least / a;
+    weightB = least / b;
+  }
+
+  static Sampler beta(Distribution distribution, UniformSource source, double a, double b) {
+    return new RatioSampler(distribution, source, a, b, true);
+  }
+
+  static Sampler fisher(Distribution distribution, UniformSource source, double a, double b) {
+    return new RatioSampler(distribution, source, a, b, false);
+  }
+
+  @Override
+  public double sample() {
+    double x = first.of(source.nextLong(), source.nextLong());
+    double y = second.of(source.nextLong(), source.nextLong());
+    if (stride > 4) {
+      long wordA = a < 1 ? source.nextLong() : 0;
+      long wordB = b < 1 ? source.nextLong() : 0;
+      y *= Elementary.exp(logQuotient(wordA, wordB));
+    }
+    return combine(x, y);
+  }
+
+  @Override
+  protected void transform(long[] words, double[] values, int from, int count) {
+    double[] y = scratch();
+    second.fill(words, 2, stride, y, 0, count, 1);
+    if (stride > 4) {
+      applyQuotients(words, y, values, from, count);
+    }
+    first.fill(words, 0, stride, values, from, count, 1);
+    for (int i = 0; i < count; i++) {
+      values[from + i] = combine(values[from + i], y[i]);
+    }
+  }
+
+  private void applyQuotients(long[] words, double[] y, double[] room, int from, int count) {
+    for (int i = 0; i < count; i++) {
+      room[from + i] = logQuotient(words[i * stride + 4], words[i * stride + stride - 1]);
+    }
+    Elementary.exp(room, from, from + count);
+    for (int i = 0; i < count; i++) {
+      y[i] *= room[from + i];
+    }
+  }
+
+  private double logQuotient(long wordA, long wordB) {
+    double shrinkA = a < 1 ? weightA * ExponentialZiggurat.of(wordA) : 0;
+    double shrinkB = b < 1 ? weightB * ExponentialZiggurat.of(wordB) : 0;
+    return (shrinkA - shrinkB) / least;
+  }
+
+  private double combine(double x, double y) {
+    // Halving keeps the sum finite for the largest shapes.
+    return beta ? 0.5 * x / (0.5 * x + 0.5 * y) : x / y * b / a;
+  }
+
+  @Override
+  public Sampler withSource(UniformSource other) {
+    return new RatioSampler(distribution(), other, a, b, beta);
+  }
+}
