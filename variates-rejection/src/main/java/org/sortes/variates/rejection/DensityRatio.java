@@ -2,6 +2,7 @@ package org.sortes.variates.rejection;
 
 import org.sortes.api.Distribution;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.Custom;
 import org.sortes.kernels.Elementary;
 
 /** The ratio f/g of a target's density to a proposal's, both normalised. */
@@ -53,7 +54,7 @@ record DensityRatio(Distribution target, Distribution proposal) {
 
   /** The logarithm of the total mass of the target's function, as its user wrote it. */
   double logTotal() {
-    return 0;
+    return target instanceof Custom custom ? custom.logNormalizingConstant() : 0;
   }
 
   @Override
