@@ -24,13 +24,13 @@ public final class Cauchy extends ContinuousDistribution {
   /**
    * Makes the distribution.
    *
-   * @param location the median, any finite number
+   * @param location the median, in [-1e300, 1e300]
    * @param scale half the interquartile range, above zero
    * @return the distribution
    * @throws IllegalArgumentException if a parameter is out of range
    */
   public static Cauchy of(double location, double scale) {
-    return new Cauchy(Require.finite("location", location), Require.positive("scale", scale));
+    return new Cauchy(Limits.location("location", location), Require.positive("scale", scale));
   }
 
   /**

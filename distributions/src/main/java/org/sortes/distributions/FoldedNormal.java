@@ -24,7 +24,8 @@ public final class FoldedNormal extends ContinuousDistribution {
   /**
    * Makes the distribution.
    *
-   * @param normalMean the mean of Y, at most 1e300 standard deviations from zero
+   * @param normalMean the mean of Y, in [-1e300, 1e300] and at most 1e300 standard deviations from
+   *     zero
    * @param normalSd the standard deviation of Y, above zero
    * @return the distribution
    * @throws IllegalArgumentException if a parameter is out of range
@@ -32,7 +33,7 @@ public final class FoldedNormal extends ContinuousDistribution {
   public static FoldedNormal of(double normalMean, double normalSd) {
     Require.within(
         "mean / sd",
-        Require.finite("mean", normalMean) / Require.positive("sd", normalSd),
+        Limits.location("mean", normalMean) / Require.positive("sd", normalSd),
         -1e300,
         1e300);
     return new FoldedNormal(normalMean, normalSd);

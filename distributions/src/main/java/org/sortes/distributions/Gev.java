@@ -26,7 +26,7 @@ public final class Gev extends ExponentialBased {
   /**
    * Makes the distribution.
    *
-   * @param location the location, any finite number
+   * @param location the location, in [-1e300, 1e300]
    * @param scale the scale, above zero
    * @param shape the shape &xi;, in [-1e100, 1e100]; above zero the upper tail is heavy, and below
    *     zero it ends
@@ -35,7 +35,7 @@ public final class Gev extends ExponentialBased {
    */
   public static Gev of(double location, double scale, double shape) {
     return new Gev(
-        Require.finite("location", location),
+        Limits.location("location", location),
         Require.positive("scale", scale),
         Require.within("shape", shape, -1e100, 1e100));
   }
@@ -129,6 +129,6 @@ public final class Gev extends ExponentialBased {
   }
 
   private double reduce(double x) {
-    return ShapeTransform.reduce(shape, x - location, scale);
+    return ShapeTransform.reduce(x, location, scale, shape);
   }
 }

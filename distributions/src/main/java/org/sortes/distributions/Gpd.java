@@ -24,7 +24,7 @@ public final class Gpd extends ExponentialBased {
   /**
    * Makes the distribution.
    *
-   * @param location the lower end, any finite number
+   * @param location the lower end, in [-1e300, 1e300]
    * @param scale the scale, above zero
    * @param shape the shape &xi;, in [-1e100, 1e100]; above zero the upper tail is heavy, and below
    *     zero it ends
@@ -33,7 +33,7 @@ public final class Gpd extends ExponentialBased {
    */
   public static Gpd of(double location, double scale, double shape) {
     return new Gpd(
-        Require.finite("location", location),
+        Limits.location("location", location),
         Require.positive("scale", scale),
         Require.within("shape", shape, -1e100, 1e100));
   }
@@ -77,7 +77,7 @@ public final class Gpd extends ExponentialBased {
 
   @Override
   double standardize(double x) {
-    return ShapeTransform.reduce(shape, x - location, scale);
+    return ShapeTransform.reduce(x, location, scale, shape);
   }
 
   @Override

@@ -23,13 +23,13 @@ public final class Gumbel extends ExponentialBased {
   /**
    * Makes the distribution.
    *
-   * @param location the mode, any finite number
+   * @param location the mode, in [-1e300, 1e300]
    * @param scale the scale, above zero
    * @return the distribution
    * @throws IllegalArgumentException if a parameter is out of range
    */
   public static Gumbel of(double location, double scale) {
-    return new Gumbel(Require.finite("location", location), Require.positive("scale", scale));
+    return new Gumbel(Limits.location("location", location), Require.positive("scale", scale));
   }
 
   /**

@@ -38,7 +38,7 @@ public final class JohnsonSu extends NormalBased {
    *
    * @param gamma the shift of the normal variable, any finite number
    * @param delta the factor of the normal variable, in [1e-300, 1e300]
-   * @param location the location, any finite number
+   * @param location the location, in [-1e300, 1e300]
    * @param scale the scale, above zero
    * @return the distribution
    * @throws IllegalArgumentException if a parameter is out of range
@@ -47,7 +47,7 @@ public final class JohnsonSu extends NormalBased {
     return new JohnsonSu(
         Require.finite("gamma", gamma),
         Limits.invertible("delta", delta),
-        Require.finite("location", location),
+        Limits.location("location", location),
         Require.positive("scale", scale));
   }
 

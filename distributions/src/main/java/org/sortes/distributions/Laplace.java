@@ -20,13 +20,13 @@ public final class Laplace extends ContinuousDistribution {
   /**
    * Makes the distribution.
    *
-   * @param location the median, any finite number
+   * @param location the median, in [-1e300, 1e300]
    * @param scale the scale, above zero
    * @return the distribution
    * @throws IllegalArgumentException if a parameter is out of range
    */
   public static Laplace of(double location, double scale) {
-    return new Laplace(Require.finite("location", location), Require.positive("scale", scale));
+    return new Laplace(Limits.location("location", location), Require.positive("scale", scale));
   }
 
   /**

@@ -26,13 +26,13 @@ public final class Levy extends ContinuousDistribution {
   /**
    * Makes the distribution.
    *
-   * @param location the lower end, any finite number
+   * @param location the lower end, in [-1e300, 1e300]
    * @param scale the scale, above zero
    * @return the distribution
    * @throws IllegalArgumentException if a parameter is out of range
    */
   public static Levy of(double location, double scale) {
-    return new Levy(Require.finite("location", location), Require.positive("scale", scale));
+    return new Levy(Limits.location("location", location), Require.positive("scale", scale));
   }
 
   /**

@@ -10,6 +10,11 @@ final class Limits {
 
   private Limits() {}
 
+  /** Requires a location from which nearly every double is at a finite distance. */
+  static double location(String name, double value) {
+    return Require.within(name, value, -LARGEST, LARGEST);
+  }
+
   /** Requires a shape whose log-gamma is finite. */
   static double shape(String name, double value) {
     if (value > 0 && value <= LARGEST) {

@@ -21,13 +21,13 @@ public final class Logistic extends ContinuousDistribution {
   /**
    * Makes the distribution.
    *
-   * @param location the median, any finite number
+   * @param location the median, in [-1e300, 1e300]
    * @param scale the scale, above zero
    * @return the distribution
    * @throws IllegalArgumentException if a parameter is out of range
    */
   public static Logistic of(double location, double scale) {
-    return new Logistic(Require.finite("location", location), Require.positive("scale", scale));
+    return new Logistic(Limits.location("location", location), Require.positive("scale", scale));
   }
 
   /**

@@ -19,13 +19,13 @@ public final class Normal extends NormalBased {
   /**
    * Makes the distribution.
    *
-   * @param mean the mean, any finite number
+   * @param mean the mean, in [-1e300, 1e300]
    * @param sd the standard deviation, above zero
    * @return the distribution
    * @throws IllegalArgumentException if a parameter is out of range
    */
   public static Normal of(double mean, double sd) {
-    return new Normal(Require.finite("mean", mean), Require.positive("sd", sd));
+    return new Normal(Limits.location("mean", mean), Require.positive("sd", sd));
   }
 
   /**

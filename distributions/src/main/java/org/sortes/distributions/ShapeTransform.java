@@ -7,6 +7,8 @@ import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 
+import org.sortes.distributions.internal.RoundingError;
+
 /**
  * The map y = ln(1 + shape z) / shape, which takes a generalized extreme value variable to a Gumbel
  * one and a generalized Pareto variable to an exponential one. It is smooth through shape = 0.
@@ -17,8 +19,9 @@ final class ShapeTransform {
 
   private ShapeTransform() {}
 
-  /** y for z = distance / scale; infinite at the end of the support. */
-  static double reduce(double shape, double distance, double scale) {
+  /** y for z = (x - location) / scale; infinite at the end of the support. */
+  static double reduce(double x, double location, double scale, double shape) {
+    double distance = x - location;
     double z = distance / scale;
     double t = shape * z;
     if (shape == 0 || Math.abs(t) < TINY) {
@@ -27,7 +30,14 @@ final class ShapeTransform {
     if (t == Double.POSITIVE_INFINITY) {
       return log1pExp(log(Math.abs(shape)) + logRatio(Math.abs(distance), scale)) / shape;
     }
-    return log1p(Math.max(t, -1)) / shape;
+    if (t > -0.5) {
+      return log1p(t) / shape;
+    }
+    // Towards the end of the support 1 + t cancels, so the roundings on the way to it are put back.
+    double lost =
+        RoundingError.ofProduct(shape, distance) + shape * RoundingError.ofSum(x, -location);
+    double gap = scale + shape * distance + lost;
+    return logRatio(gap > 0 ? gap : 0, scale) / shape;
   }
 
   /** The distance, scale times z, at y. */

@@ -32,7 +32,7 @@ public final class StudentT extends BetaBased {
    * Makes the distribution.
    *
    * @param df the degrees of freedom, in [1e-300, 1e300]
-   * @param location the location, any finite number
+   * @param location the location, in [-1e300, 1e300]
    * @param scale the scale, above zero
    * @return the distribution
    * @throws IllegalArgumentException if a parameter is out of range
@@ -40,7 +40,7 @@ public final class StudentT extends BetaBased {
   public static StudentT of(double df, double location, double scale) {
     return new StudentT(
         Limits.invertible("df", df),
-        Require.finite("location", location),
+        Limits.location("location", location),
         Require.positive("scale", scale));
   }
 

@@ -106,23 +106,8 @@ public final class IncompleteBeta {
     return x <= y ? exactExcess(a, b, x) : -exactExcess(b, a, y);
   }
 
-  /** Keeps the rounding errors of the sum (Knuth) and of the product (Dekker). */
   private static double exactExcess(double a, double b, double x) {
-    double sum = a + b;
-    double sumError = Math.min(a, b) - (sum - Math.max(a, b));
-    double product = sum * x;
-    double sumHigh = leadingHalf(sum);
-    double xHigh = leadingHalf(x);
-    double sumLow = sum - sumHigh;
-    double xLow = x - xHigh;
-    double productError =
-        sumHigh * xHigh - product + sumHigh * xLow + sumLow * xHigh + sumLow * xLow;
-    return (product - a) + (productError + sumError * x);
-  }
-
-  /** Rounds to 26 bits. */
-  private static double leadingHalf(double value) {
-    return Double.longBitsToDouble((Double.doubleToRawLongBits(value) + (1L << 26)) & (-1L << 27));
+    return ((a + b) * x - a) + (RoundingError.ofProduct(a + b, x) + RoundingError.ofSum(a, b) * x);
   }
 
   /** 1 &minus; I<sub>x</sub>(a, b) if {@code upper}, else I<sub>x</sub>(a, b), for x in [0, 1]. */
