@@ -20,6 +20,7 @@
     <module>variates-rejection</module>
     <module>processes</module>
     <module>gof</module>
+    <module>tck</module>
     <module>cli</module>
   </modules>
 

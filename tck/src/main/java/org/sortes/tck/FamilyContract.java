@@ -1,0 +1,110 @@
+package org.sortes.tck;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sortes.tck.Checks.named;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.sortes.api.Distribution;
+import org.sortes.api.Parameter;
+import org.sortes.api.Providers;
+import org.sortes.api.Sampler;
+import org.sortes.api.Spec;
+
+/**
+ * The contract of a {@link org.sortes.api.Family}: its specs round-trip, bad parameters are
+ * refused, its functions agree with each other, and its default sampler agrees with them.
+ */
+public abstract class FamilyContract {
+  /** For subclasses. */
+  protected FamilyContract() {}
+
+  /**
+   * The members to check.
+   *
+   * @return their specs, at least one
+   */
+  protected abstract List<String> examples();
+
+  /**
+   * The size of the sample that is compared with the cdf.
+   *
+   * @return a million, which shows a 1% error in scale
+   */
+  protected int draws() {
+    return 1_000_000;
+  }
+
+  /**
+   * The contract, which JUnit runs.
+   *
+   * @return a test for each claim about each example
+   */
+  @TestFactory
+  public final Stream<DynamicTest> contract() {
+    assertTrue(!examples().isEmpty(), "there are no examples");
+    return examples().stream().flatMap(this::tests);
+  }
+
+  private Stream<DynamicTest> tests(String example) {
+    Distribution d = Distribution.parse(example);
+    FunctionChecks functions = new FunctionChecks(d);
+    SamplerChecks sampler = new SamplerChecks(source -> Sampler.of(d, source), draws(), 0);
+    return Stream.concat(
+        Stream.of(
+            named(example, "the spec round-trips", () -> roundTrip(d)),
+            named(example, "bad parameters are refused", () -> badParameters(Spec.parse(example))),
+            named(example, "bad arguments are refused", functions::badArguments),
+            named(example, "the functions respect the support", functions::support),
+            named(example, "the quantiles invert the cdf", functions::quantilesInvertTheCdf),
+            named(example, "complements and logarithms agree", functions::complementsAndLogarithms),
+            named(example, "the density matches the cdf", functions::densityMatchesTheCdf),
+            named(example, "the moments match a sample", () -> sampler.draws().moments())),
+        sampler.tests(example));
+  }
+
+  private static void roundTrip(Distribution d) {
+    Distribution again = Distribution.parse(d.toString());
+    assertEquals(d, again);
+    assertEquals(d.hashCode(), again.hashCode());
+    assertEquals(d.toString(), d.spec().map(Spec::toString).orElse("no spec"));
+  }
+
+  private static void badParameters(Spec spec) {
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Distribution.of(Spec.of(spec.id()).with("no-such", 1)));
+    for (Parameter parameter : Providers.families().get(spec.id()).parameters()) {
+      if (spec.has(parameter.name()) && parameter.type() != Parameter.Type.OTHER) {
+        outside(parameter)
+            .forEach(
+                value -> {
+                  Spec bad = spec.with(parameter.name(), value);
+                  Exception refusal =
+                      assertThrows(
+                          IllegalArgumentException.class,
+                          () -> Distribution.of(bad),
+                          bad::toString);
+                  assertTrue(
+                      String.valueOf(refusal.getMessage()).contains(parameter.name()),
+                      "the refusal of " + bad + " must name " + parameter.name());
+                });
+      }
+    }
+  }
+
+  private static DoubleStream outside(Parameter parameter) {
+    double lower = parameter.lowerBound();
+    double upper = parameter.upperBound();
+    return switch (parameter.type()) {
+      case OPEN -> DoubleStream.of(lower, upper);
+      case WHOLE -> DoubleStream.of(lower - 1 - Math.abs(lower), upper + 1 + Math.abs(upper), 1.5);
+      default -> DoubleStream.of(Math.nextDown(lower), Math.nextUp(upper));
+    };
+  }
+}
