@@ -1,0 +1,87 @@
+package org.sortes.distributions;
+
+import org.apache.commons.numbers.core.DD;
+import org.sortes.api.Spec;
+import org.sortes.api.internal.Require;
+import org.sortes.distributions.internal.discrete.BinomialCurve;
+import org.sortes.distributions.internal.discrete.MassCurve;
+
+/**
+ * The binomial distribution, of the successes in n trials: P(k) = C(n, k) p<sup>k</sup> (1 &minus;
+ * p)<sup>n&minus;k</sup> for k = 0..n.
+ */
+public final class Binomial extends RatioBased {
+  private final long n;
+  private final double p;
+
+  private Binomial(long n, double p) {
+    this.n = n;
+    this.p = p;
+  }
+
+  /**
+   * Makes the distribution.
+   *
+   * @param n zero or more
+   * @param p in [0, 1]
+   * @return the distribution
+   */
+  public static Binomial of(long n, double p) {
+    return new Binomial(
+        Require.whole("n", n, 0, Long.MAX_VALUE), Require.probability("p", p) + 0.0);
+  }
+
+  /**
+   * The number of trials.
+   *
+   * @return the parameter {@code n}
+   */
+  public long n() {
+    return n;
+  }
+
+  /**
+   * The probability that a trial succeeds.
+   *
+   * @return the parameter {@code p}
+   */
+  public double p() {
+    return p;
+  }
+
+  @Override
+  Spec toSpec() {
+    return Spec.of("binomial").with("n", n).with("p", p);
+  }
+
+  @Override
+  MassCurve newCurve() {
+    return new BinomialCurve(n, p);
+  }
+
+  @Override
+  DD exactRatio(long k) {
+    return DD.of(n - k).multiply(p).divide(DD.ofDifference(1, p).multiply(DD.of(k + 1)));
+  }
+
+  @Override
+  double tail(double k, boolean upper) {
+    // An exact tie: an odd number of fair coins has an even chance of a majority.
+    return p == 0.5 && n - (long) k == (long) k + 1 ? 0.5 : super.tail(k, upper);
+  }
+
+  @Override
+  double skew() {
+    return 1 - 2 * p;
+  }
+
+  @Override
+  public double mean() {
+    return (double) n * p;
+  }
+
+  @Override
+  public double variance() {
+    return mean() * (1 - p);
+  }
+}

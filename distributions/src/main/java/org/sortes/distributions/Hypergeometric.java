@@ -1,0 +1,102 @@
+package org.sortes.distributions;
+
+import org.apache.commons.numbers.core.DD;
+import org.sortes.api.Spec;
+import org.sortes.api.internal.Require;
+import org.sortes.distributions.internal.discrete.HypergeometricCurve;
+import org.sortes.distributions.internal.discrete.MassCurve;
+
+/**
+ * The hypergeometric distribution, of the successes among n draws without replacement from a
+ * population of N that holds K: P(k) = C(K, k) C(N &minus; K, n &minus; k)/C(N, n).
+ */
+public final class Hypergeometric extends RatioBased {
+  private final long population;
+  private final long successes;
+  private final long draws;
+
+  private Hypergeometric(long population, long successes, long draws) {
+    this.population = population;
+    this.successes = successes;
+    this.draws = draws;
+  }
+
+  /**
+   * Makes the distribution.
+   *
+   * @param population zero or more
+   * @param successes in [0, population]
+   * @param draws in [0, population]
+   * @return the distribution
+   */
+  public static Hypergeometric of(long population, long successes, long draws) {
+    Require.whole("population", population, 0, Long.MAX_VALUE);
+    Require.whole("successes", successes, 0, population);
+    Require.whole("draws", draws, 0, population);
+    return new Hypergeometric(population, successes, draws);
+  }
+
+  /**
+   * The size of the population.
+   *
+   * @return the parameter {@code population}
+   */
+  public long population() {
+    return population;
+  }
+
+  /**
+   * The number of successes in the population.
+   *
+   * @return the parameter {@code successes}
+   */
+  public long successes() {
+    return successes;
+  }
+
+  /**
+   * The number drawn.
+   *
+   * @return the parameter {@code draws}
+   */
+  public long draws() {
+    return draws;
+  }
+
+  @Override
+  Spec toSpec() {
+    return Spec.of("hypergeometric")
+        .with("population", population)
+        .with("successes", successes)
+        .with("draws", draws);
+  }
+
+  @Override
+  MassCurve newCurve() {
+    return new HypergeometricCurve(population, successes, draws);
+  }
+
+  @Override
+  DD exactRatio(long k) {
+    DD rise = DD.of(successes - k).multiply(DD.of(draws - k));
+    return rise.divide(DD.of(k + 1).multiply(DD.of(population - successes - draws + k + 1)));
+  }
+
+  @Override
+  public double mean() {
+    return curve().mean().high();
+  }
+
+  @Override
+  public double variance() {
+    if (population < 2) {
+      return 0;
+    }
+    double size = (double) population;
+    return (double) successes
+        / size
+        * ((double) (population - successes) / size)
+        * (double) draws
+        * ((double) (population - draws) / (double) (population - 1));
+  }
+}
