@@ -31,9 +31,17 @@ class ContinuousSweepTest {
       Set.of("uniform", "triangular", "pert", "trapezoidal", "log-uniform");
 
   static List<Family> families() {
-    return Providers.families().all().stream()
-        .filter(f -> f.getClass().getSuperclass().getSimpleName().equals("ContinuousFamily"))
-        .toList();
+    return Providers.families().all().stream().filter(ContinuousSweepTest::isContinuous).toList();
+  }
+
+  /** The provider XFamily makes the class X. */
+  private static boolean isContinuous(Family family) {
+    String name = family.getClass().getName().replace(".provider", "").replaceAll("Family$", "");
+    try {
+      return ContinuousDistribution.class.isAssignableFrom(Class.forName(name));
+    } catch (ClassNotFoundException another) {
+      return false;
+    }
   }
 
   static List<Named<Family>> named() {
