@@ -1,4 +1,4 @@
-/** Congruential engines, their modern descendants, and period analysis. */
+/** The period and the spectral test of a congruential engine. */
 @NullMarked
 package org.sortes.rng.lcg;
 
