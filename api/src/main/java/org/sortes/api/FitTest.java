@@ -3,6 +3,9 @@ package org.sortes.api;
 /**
  * A test of how well data fit a distribution, and the plugin interface for adding one. It is
  * immutable and thread-safe, and never changes the data.
+ *
+ * <p>A plugin implements {@link #id()} and {@link #test(double[], Distribution)}. That is enough
+ * for {@code org.sortes.gof.GoodnessOfFit} to bootstrap it when parameters are estimated.
  */
 public interface FitTest extends Provider {
   /**
@@ -16,13 +19,57 @@ public interface FitTest extends Provider {
   }
 
   /**
-   * Tests data against a distribution that was chosen without looking at them.
+   * Tests data against a distribution that was chosen without looking at them. If it was fitted to
+   * them, the p-value is too large: use {@code org.sortes.gof.GoodnessOfFit} instead.
    *
    * @param data the observations
    * @param distribution the null hypothesis
    * @return the statistic and its p-value
    */
   TestResult test(double[] data, Distribution distribution);
+
+  /**
+   * Tests whether two independent samples come from one distribution.
+   *
+   * @param first one sample
+   * @param second the other
+   * @return the statistic and its p-value
+   * @throws IllegalArgumentException if this test has no form for two samples
+   */
+  default TestResult test(double[] first, double[] second) {
+    throw new IllegalArgumentException("the test " + id() + " cannot compare two samples; ks can");
+  }
+
+  /**
+   * The statistic alone. A bootstrap calls this for every resample, so a test whose p-value is
+   * costly overrides it.
+   *
+   * @param data the observations
+   * @param distribution the null hypothesis
+   * @return the statistic of {@link #test(double[], Distribution)}
+   */
+  default double statistic(double[] data, Distribution distribution) {
+    return test(data, distribution).statistic();
+  }
+
+  /**
+   * Tells which end of the statistic's range speaks against the distribution.
+   *
+   * @return true unless small values do, as with Shapiro and Wilk's W
+   */
+  default boolean largerIsWorse() {
+    return true;
+  }
+
+  /**
+   * Tells whether this test is valid for a distribution.
+   *
+   * @param distribution the null hypothesis
+   * @return true unless overridden
+   */
+  default boolean supports(Distribution distribution) {
+    return true;
+  }
 
   /**
    * Applies options. Only a test that has {@link #parameters()} overrides this.

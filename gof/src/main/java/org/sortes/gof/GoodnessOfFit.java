@@ -1,0 +1,180 @@
+package org.sortes.gof;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.sortes.api.Distribution;
+import org.sortes.api.FitTest;
+import org.sortes.api.Parallel;
+import org.sortes.api.Spec;
+import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Estimator;
+import org.sortes.gof.core.Model;
+import org.sortes.gof.core.Resampling;
+import org.sortes.gof.core.Trial;
+
+/**
+ * Tests data against a distribution or a family, and gives each test a valid p-value.
+ *
+ * <pre>{@code
+ * Assessment fit = GoodnessOfFit.against("gamma").withTests("ad", "ks").withSeed(42).test(data);
+ * }</pre>
+ *
+ * <p>Against a given distribution, each test uses its own null distribution. When parameters are
+ * estimated that no longer holds, and the p-value comes from a parametric bootstrap: samples are
+ * drawn from the fitted distribution, and each is fitted and tested as the data were. All tests, a
+ * plugin's too, share one set of resamples. The results depend on the seed and not on the threads.
+ * {@code shapiro-wilk} needs no bootstrap; {@code chi-square} and {@code g} give up degrees of
+ * freedom instead.
+ *
+ * <p>It is immutable and thread-safe: each {@code with} method returns a new instance.
+ */
+public final class GoodnessOfFit {
+  private static final int MAX_RESAMPLES = 100_000_000;
+
+  private final Function<double[], Model> fit;
+  private final List<FitTest> tests;
+  private final OptionalDouble rounding;
+  private final boolean simulateAll;
+  private final Resampling resampling;
+
+  private GoodnessOfFit(
+      Function<double[], Model> fit,
+      List<FitTest> tests,
+      OptionalDouble rounding,
+      boolean simulateAll,
+      Resampling resampling) {
+    this.fit = fit;
+    this.tests = tests;
+    this.rounding = rounding;
+    this.simulateAll = simulateAll;
+    this.resampling = resampling;
+  }
+
+  private GoodnessOfFit(Function<double[], Model> fit) {
+    this(fit, List.of(), OptionalDouble.empty(), false, Resampling.DEFAULT);
+  }
+
+  /**
+   * Tests against a spec, and estimates the parameters that it leaves out.
+   *
+   * @param spec such as {@code gamma}, {@code pareto(scale=1)} or {@code normal(mean=0, sd=1)}
+   */
+  public static GoodnessOfFit against(String spec) {
+    return against(Spec.parse(spec));
+  }
+
+  /** Does what {@link #against(String)} does, for a spec that is already parsed. */
+  public static GoodnessOfFit against(Spec spec) {
+    Estimator estimator = Estimator.of(spec);
+    return estimator.estimated().isEmpty() ? against(Distribution.of(spec)) : against(estimator);
+  }
+
+  /** Tests against whichever member of a family the estimator finds. */
+  public static GoodnessOfFit against(Estimator estimator) {
+    List<String> estimated = estimator.estimated();
+    return new GoodnessOfFit(values -> new Model(estimator.fit(values).distribution(), estimated));
+  }
+
+  /** Tests against a distribution that was chosen without looking at the data. */
+  public static GoodnessOfFit against(Distribution distribution) {
+    Model model = Model.given(Objects.requireNonNull(distribution, "distribution"));
+    return new GoodnessOfFit(values -> model);
+  }
+
+  /**
+   * Chooses the tests by their specs. With none, they are {@code ad}, {@code ks} and {@code smooth}
+   * for a continuous distribution, and {@code chi-square} and {@code ks} for any other.
+   */
+  public GoodnessOfFit withTests(String... specs) {
+    return withTests(Arrays.stream(specs).map(FitTest::of).toList());
+  }
+
+  /** Chooses the tests, which may come from {@link FitTests} or be the caller's own. */
+  public GoodnessOfFit withTests(List<? extends FitTest> tests) {
+    return new GoodnessOfFit(fit, List.copyOf(tests), rounding, simulateAll, resampling);
+  }
+
+  /**
+   * States that continuous values were rounded. Every p-value is then simulated, from resamples
+   * that are rounded in the same way.
+   *
+   * @param step the distance between the values that could be recorded, such as 0.1 or 10
+   */
+  public GoodnessOfFit withRounding(double step) {
+    OptionalDouble stated = OptionalDouble.of(Require.positive("rounding", step));
+    return new GoodnessOfFit(fit, tests, stated, simulateAll, resampling);
+  }
+
+  /** Simulates every p-value, even those that have a formula. */
+  public GoodnessOfFit withSimulation() {
+    return new GoodnessOfFit(fit, tests, rounding, true, resampling);
+  }
+
+  /** Sets the seed of the resamples, which is 0 unless set. */
+  public GoodnessOfFit withSeed(long seed) {
+    return with(
+        new Resampling(seed, resampling.count(), resampling.parallel(), resampling.progress()));
+  }
+
+  /**
+   * Sets how many resamples are drawn where any are needed. The least p-value is 1/(count + 1).
+   * Unless set, there are 9,999 for up to 5,000 values and fewer for more, but at least 199.
+   *
+   * @param count from 1 to 100,000,000
+   */
+  public GoodnessOfFit withResamples(int count) {
+    Require.whole("resamples", count, 1, MAX_RESAMPLES);
+    return with(
+        new Resampling(resampling.seed(), count, resampling.parallel(), resampling.progress()));
+  }
+
+  /** Sets the threads, which are those of {@link Parallel#common()} unless set. */
+  public GoodnessOfFit withParallel(Parallel parallel) {
+    Objects.requireNonNull(parallel, "parallel");
+    return with(
+        new Resampling(resampling.seed(), resampling.count(), parallel, resampling.progress()));
+  }
+
+  /**
+   * Reports the progress of resampling.
+   *
+   * @param progress gets the number of resamples done and the number in all, on the calling thread
+   */
+  public GoodnessOfFit withProgress(BiConsumer<Integer, Integer> progress) {
+    Objects.requireNonNull(progress, "progress");
+    return with(
+        new Resampling(resampling.seed(), resampling.count(), resampling.parallel(), progress));
+  }
+
+  private GoodnessOfFit with(Resampling changed) {
+    return new GoodnessOfFit(fit, tests, rounding, simulateAll, changed);
+  }
+
+  /**
+   * Fits the data, if any parameter is left out, and runs the tests.
+   *
+   * @param data finite, independent observations; they are not changed
+   * @throws IllegalArgumentException if the data cannot be fitted, or if a test does not apply to
+   *     the distribution, in which case the message names those that do
+   */
+  public Assessment test(double[] data) {
+    Trial trial = new Trial(data, fit, rounding);
+    Model model = trial.model();
+    List<FitTest> chosen = tests.isEmpty() ? usualTests(model) : tests;
+    return new Assessment(
+        data.length,
+        model.distribution(),
+        model.estimated(),
+        trial.run(chosen, simulateAll, resampling));
+  }
+
+  private static List<FitTest> usualTests(Model model) {
+    return model.isContinuous()
+        ? List.of(FitTests.andersonDarling(), FitTests.kolmogorovSmirnov(), FitTests.smooth())
+        : List.of(FitTests.chiSquare(), FitTests.kolmogorovSmirnov());
+  }
+}

@@ -1,0 +1,5 @@
+/** The null distributions of the statistics. Not part of the API. */
+@NullMarked
+package org.sortes.gof.law;
+
+import org.jspecify.annotations.NullMarked;
