@@ -7,5 +7,6 @@ module org.sortes.variates.inverse {
   requires static org.jspecify;
 
   provides org.sortes.api.SamplingMethod with
-      org.sortes.variates.inverse.continuous.Inversion;
+      org.sortes.variates.inverse.continuous.Inversion,
+      org.sortes.variates.inverse.numerical.NumericalInversion;
 }

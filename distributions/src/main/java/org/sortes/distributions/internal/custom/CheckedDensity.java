@@ -19,6 +19,7 @@ final class CheckedDensity {
   /** A negative value this small beside the typical density is a zero that has been rounded. */
   private static final double ROUNDING = 1e-13;
 
+  private static final double ABSURDLY_FAR = 1e30;
   private static final int LEAST_NEIGHBOURS = 8;
   private static final double LN_2 = Elementary.log(2);
 
@@ -63,6 +64,8 @@ final class CheckedDensity {
     int first = firstReaching(sums, total / 8);
     int last = firstReaching(sums, total * 7 / 8);
     negativeSlack = ROUNDING * Math.max(0, Math.min(scan.values[first], scan.values[last]));
+    requireNoCliff(scan, first, -1, function.lower());
+    requireNoCliff(scan, last, 1, function.upper());
     judge(scan, logMass, Math.max(Math.abs(points[first]), Math.abs(points[last])));
   }
 
@@ -77,6 +80,34 @@ final class CheckedDensity {
       i++;
     }
     return i;
+  }
+
+  /**
+   * x^3 / (1 + x^3) has infinite mass, but drops to zero where the cube overflows. That shows as a
+   * body that ends all at once, absurdly far out.
+   */
+  private void requireNoCliff(Scan scan, int edge, int step, double bound) {
+    if (Double.isFinite(bound) || scan.points[edge] * step < ABSURDLY_FAR) {
+      return;
+    }
+    for (int i = edge; i + step >= 0 && i + step < scan.logs.length; i += step) {
+      double fall = scan.logs[edge] - scan.logs[i] + roughLog(scan.points[edge] / scan.points[i]);
+      if (fall < 2
+          && scan.logs[i + step] == Double.NEGATIVE_INFINITY
+          && endsSlowly(scan, i, step)) {
+        throw new IllegalArgumentException(
+            function.name()
+                + " has infinite mass: it has not died out when it overflows, after "
+                + function.at(scan.points[i]));
+      }
+    }
+  }
+
+  /** Whether the density falls no faster than a low power on its way to the i-th point. */
+  private static boolean endsSlowly(Scan scan, int i, int step) {
+    int before = Math.min(Math.max(i - step, 0), scan.logs.length - 1);
+    double span = Elementary.log(scan.points[i] / scan.points[before]);
+    return Math.abs(scan.logs[before] - scan.logs[i]) <= 8 * span;
   }
 
   private void judge(Scan scan, double logMass, double extent) {

@@ -46,13 +46,14 @@ record Cap(double point, double edge, double mass, double power, double error) i
     return best;
   }
 
-  /** Caps an infinite end, well beyond the magnitude {@code reach}. */
-  static Cap atInfinity(DoubleUnaryOperator f, double end, double reach) {
+  /** Caps an infinite end, well beyond the magnitudes of the breaks and, if it can, the body. */
+  static Cap atInfinity(DoubleUnaryOperator f, double end, double reach, double body) {
     double least = Math.min(reach * 0x1p60, Double.MAX_VALUE);
     Cap farthest = fit(f, end, Math.copySign(Math.max(FAR, least), end), WIDE);
     // A power tail that underflows out there is extrapolated from where it can still be seen.
     Cap cap = farthest;
-    for (double edge = Math.sqrt(FAR); edge > Math.max(least, 1e30); edge = Math.sqrt(edge)) {
+    double nearest = Math.max(Math.max(least, body * 0x1p60), 1e30);
+    for (double edge = Math.sqrt(FAR); edge > nearest; edge = Math.sqrt(edge)) {
       if (cap.isPowerLaw()) {
         return cap;
       }

@@ -85,11 +85,12 @@ public final class Partition {
     for (double x : breaks) {
       reach = Double.isFinite(x) ? Math.max(reach, Math.abs(x)) : reach;
     }
+    double body = witnesses.body();
     double a = capped.first();
     for (double b : capped.tailSet(a, false)) {
       if (haveRoom(a, b)) {
-        Cap first = Double.isFinite(a) ? Cap.at(f, a, b - a) : Cap.atInfinity(f, a, reach);
-        Cap last = Double.isFinite(b) ? Cap.at(f, b, a - b) : Cap.atInfinity(f, b, reach);
+        Cap first = Double.isFinite(a) ? Cap.at(f, a, b - a) : Cap.atInfinity(f, a, reach, body);
+        Cap last = Double.isFinite(b) ? Cap.at(f, b, a - b) : Cap.atInfinity(f, b, reach, body);
         pieces.add(first);
         addPanels(first.edge(), last.edge());
         pieces.add(last);

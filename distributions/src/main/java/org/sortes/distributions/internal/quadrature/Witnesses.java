@@ -16,6 +16,21 @@ public final class Witnesses {
     this.values = values;
   }
 
+  /** The least magnitude at which the mass in each octave comes near its greatest. */
+  double body() {
+    double most = 0;
+    for (int i = 0; i < points.length; i++) {
+      most = Math.max(most, Math.abs(points[i] * values[i]));
+    }
+    double body = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < points.length; i++) {
+      if (Math.abs(points[i] * values[i]) >= most / 2) {
+        body = Math.min(body, Math.abs(points[i]));
+      }
+    }
+    return points.length == 0 ? 0 : body;
+  }
+
   /** The index of the first point above {@code x}. */
   int firstAbove(double x) {
     int found = Arrays.binarySearch(points, x);
