@@ -445,7 +445,7 @@ def main():
                 lower, upper = law.tails(mpf(x))
                 tail = min(lower, upper)
                 assert tail > 0, f"too few digits for {spec} at {x}"
-                if case is cases[0] and tail > 0.01:
+                if tail > 0.01 and all(v == 0 or 0.1 <= abs(v) < 50 for v in case):  # where SciPy is exact
                     assert abs(law.scipy.cdf(x) - lower) < 1e-9, f"SciPy disagrees on {spec} at {x}"
                 side = "lower" if lower < upper else "upper"
                 lines.append(" ".join([" ", text(x), text(log(law.pdf(mpf(x)))), side, text(tail), text(log(tail))]))

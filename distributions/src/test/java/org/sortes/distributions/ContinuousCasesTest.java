@@ -84,6 +84,15 @@ class ContinuousCasesTest {
   }
 
   @Test
+  void symmetricLawsHaveExactMedians() {
+    assertEquals(0.5, Beta.of(2, 2).quantile(0.5));
+    assertEquals(3, StudentT.of(2.5, 3, 7).quantile(0.5));
+    assertEquals(50, IrwinHall.of(100).quantile(0.5));
+    assertEquals(1, VonMises.of(1, 4).quantile(0.5));
+    assertEquals(0.0, Normal.of(0, 1).quantile(0.5));
+  }
+
+  @Test
   void rateAndScaleNameOneDistribution() {
     assertEquals(Gamma.withRate(3, 0.2), Distribution.parse("gamma(shape=3, scale=5)"));
     assertEquals(Gamma.withRate(3, 0.2).hashCode(), Gamma.withScale(3, 5).hashCode());

@@ -220,6 +220,9 @@ public final class IncompleteBeta {
     if (p > 0.5) {
       return inverseOdds(1 - p, !upper);
     }
+    if (p == 0.5 && a == b) {
+      return 1;
+    }
     double least = logOddsNearEnd(p, upper, false);
     if (least + log1p(a + b) < LOG_NEAR_ZERO) {
       return exp(least);

@@ -52,12 +52,7 @@ public final class Logarithms {
     return t > -LOG_2 ? log(-expm1(t)) : log1p(-exp(t));
   }
 
-  /** ln(1 + t) &minus; t for finite t &ge; &minus;1. */
-  public static double log1pMinus(double t) {
-    return t * log1pDefect(t);
-  }
-
-  /** ln(1 + t) / t &minus; 1, which unlike {@link #log1pMinus} does not underflow for tiny t. */
+  /** ln(1 + t) / t &minus; 1 for finite t &ge; &minus;1, accurate near zero. */
   static double log1pDefect(double t) {
     if (t < -0.28 || t > 0.4) {
       return (log1p(t) - t) / t;
