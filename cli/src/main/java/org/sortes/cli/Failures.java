@@ -10,9 +10,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
 import org.sortes.cli.io.Console;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -22,6 +24,9 @@ final class Failures {
   private static final int BAD_INPUT = 2;
   private static final int OTHER = 1;
   private static final int MAX_CAUSES = 16;
+
+  /** picocli lists the values of an enum by their Java names. */
+  private static final Pattern CHOICES = Pattern.compile("\\[([\\w, ]+)] \\(case-insensitive\\)");
 
   private Failures() {}
 
@@ -84,7 +89,10 @@ final class Failures {
   }
 
   private static String describe(ParameterException usage) {
-    String message = messageOf(usage).replaceFirst("^Error: ", "");
+    String message =
+        CHOICES
+            .matcher(messageOf(usage).replaceFirst("^Error: ", ""))
+            .replaceFirst(list -> list.group(1).toLowerCase(Locale.ROOT) + ",");
     if (usage instanceof UnmatchedArgumentException unmatched) {
       List<String> near = unmatched.getSuggestions();
       if (usage.getCommandLine().getParent() == null && !unmatched.isUnknownOption()) {

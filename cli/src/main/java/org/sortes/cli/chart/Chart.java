@@ -173,7 +173,7 @@ public final class Chart {
    * @throws IOException if this JDK has no fonts
    */
   public String toSvg() throws IOException {
-    Svg.requireFonts();
+    Fonts.require();
     XYChart chart = new XYChart(width, height);
     chart.setTitle(cut(title, width / TITLE_CHARACTER));
     chart.setXAxisTitle(cut(xLabel, width / TITLE_CHARACTER));

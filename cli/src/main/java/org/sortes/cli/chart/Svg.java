@@ -1,9 +1,6 @@
 package org.sortes.cli.chart;
 
-import java.awt.AWTError;
-import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.function.Consumer;
@@ -22,27 +19,10 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** Records a drawing as one {@code <svg>} element, which serves as a file and inside HTML. */
-public final class Svg {
+final class Svg {
   private static final String NAMESPACE = "http://www.w3.org/2000/svg";
 
   private Svg() {}
-
-  /**
-   * Checks that this JDK can lay out text.
-   *
-   * @throws IOException if not, with what to install
-   */
-  public static void requireFonts() throws IOException {
-    try {
-      new Font(Font.SANS_SERIF, Font.PLAIN, 12)
-          .getStringBounds("0", new FontRenderContext(null, true, true));
-    } catch (LinkageError | InternalError | AWTError | RuntimeException missing) {
-      throw new IOException(
-          "charts need a JDK with the java.desktop module and a font, and this one finds none;"
-              + " on Debian or Ubuntu: apt install fontconfig fonts-dejavu-core libharfbuzz0b",
-          missing);
-    }
-  }
 
   /** The description is the element's accessible name. Text is drawn as outlines. */
   static String record(String description, int width, int height, Consumer<Graphics2D> drawing)
@@ -57,6 +37,7 @@ public final class Svg {
       SVGGraphics2D graphics = new SVGGraphics2D(context, true);
       drawing.accept(graphics);
       Element root = graphics.getRoot();
+      root.removeChild(root.getFirstChild()); // Definitions for gradients: empty, with a fixed id.
       root.setAttribute("width", Integer.toString(width));
       root.setAttribute("height", Integer.toString(height));
       root.setAttribute("viewBox", "0 0 " + width + " " + height);

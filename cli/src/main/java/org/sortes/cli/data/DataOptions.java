@@ -66,6 +66,21 @@ public final class DataOptions {
   /** Starts with everything left to detection. */
   public DataOptions() {}
 
+  /** The same options for another column. */
+  public DataOptions withColumn(String column) {
+    DataOptions other = new DataOptions();
+    other.columns = List.of(column);
+    other.delimiter = delimiter;
+    other.decimal = decimal;
+    other.encoding = encoding;
+    other.sheet = sheet;
+    other.header = header;
+    other.skip = skip;
+    other.lastLine = lastLine;
+    other.missing = missing;
+    return other;
+  }
+
   /** Reads one column of numbers. */
   public Data read(String file, InputStream stdin) {
     return read(file, stdin, new Request(List.of("value"), false, this));

@@ -31,4 +31,13 @@ public final class Formula {
   public static DoubleBinaryOperator compile(String text, String first, String second) {
     return Parser.parse(text, List.of(first, second));
   }
+
+  /**
+   * The values of formulas without a variable, separated by commas, such as {@code 0, 2*pi}.
+   *
+   * @throws IllegalArgumentException on a syntax error, with its column
+   */
+  public static double[] constants(String text) {
+    return Parser.parseConstants(text);
+  }
 }

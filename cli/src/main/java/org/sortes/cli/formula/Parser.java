@@ -34,21 +34,40 @@ final class Parser {
   private int operands;
 
   private Parser(String text, List<String> variables) {
+    if (text.length() > MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          "a formula has at most " + MAX_LENGTH + " characters, but this has " + text.length());
+    }
     this.text = text;
     this.variables = variables;
   }
 
   static DoubleBinaryOperator parse(String text, List<String> variables) {
-    if (text.length() > MAX_LENGTH) {
-      throw new IllegalArgumentException(
-          "a formula has at most " + MAX_LENGTH + " characters, but this has " + text.length());
-    }
     Parser parser = new Parser(text, variables);
     Term term = parser.formula();
-    if (parser.at < text.length()) {
-      throw parser.afterOperand("an operator");
-    }
+    parser.requireEnd();
     return term.code();
+  }
+
+  static double[] parseConstants(String text) {
+    Parser parser = new Parser(text, List.of());
+    List<Term> terms = parser.formulas();
+    parser.requireEnd();
+    return terms.stream().mapToDouble(Term::value).toArray();
+  }
+
+  private void requireEnd() {
+    if (at < text.length()) {
+      throw afterOperand("an operator");
+    }
+  }
+
+  private List<Term> formulas() {
+    List<Term> terms = new ArrayList<>();
+    do {
+      terms.add(formula());
+    } while (accept(","));
+    return terms;
   }
 
   private Term formula() {
@@ -140,7 +159,7 @@ final class Parser {
     return switch (name) {
       case "pi" -> Term.of(Math.PI);
       case "e" -> Term.of(Math.E);
-      case "inf" -> Term.of(Double.POSITIVE_INFINITY);
+      case "inf", "Inf", "infinity", "Infinity" -> Term.of(Double.POSITIVE_INFINITY);
       default -> throw error(start, unknown(name));
     };
   }
@@ -154,7 +173,11 @@ final class Parser {
     }
     return "unknown name "
         + quoted(name)
-        + (variables.size() == 1 ? "; the variable is " : "; the variables are ")
+        + switch (variables.size()) {
+          case 0 -> "; only constants can stand here";
+          case 1 -> "; the variable is ";
+          default -> "; the variables are ";
+        }
         + String.join(" and ", variables);
   }
 
@@ -162,10 +185,7 @@ final class Parser {
     if (!accept("(")) {
       throw error(at, "expected '(' after " + function.id());
     }
-    List<Term> arguments = new ArrayList<>();
-    do {
-      arguments.add(formula());
-    } while (accept(","));
+    List<Term> arguments = formulas();
     if (!accept(")")) {
       throw afterOperand("',' or ')'");
     }

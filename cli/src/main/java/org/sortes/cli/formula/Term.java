@@ -26,7 +26,8 @@ record Term(DoubleBinaryOperator code, boolean constant) {
     return constant ? of(code.applyAsDouble(0, 0)) : new Term(code, false);
   }
 
-  private double value() {
+  /** Its value, if it depends on no variable. */
+  double value() {
     return code.applyAsDouble(0, 0);
   }
 

@@ -93,6 +93,11 @@ public final class Destination {
     return isDescriptor(file) || (Files.exists(file) && !Files.isRegularFile(file));
   }
 
+  /** Tells whether this is a file that will be replaced, and not a stream. */
+  public boolean isRegularFile() {
+    return file != null && !isWrittenInPlace(file);
+  }
+
   /** Tells whether output to one would take the place of output to the other. */
   public boolean isSameAs(Destination other) {
     return Objects.equals(file, other.file);

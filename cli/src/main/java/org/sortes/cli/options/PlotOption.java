@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sortes.cli.chart.Svg;
+import org.sortes.cli.chart.Fonts;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ public final class PlotOption {
     if (chart.isSameAs(data)) {
       throw new IllegalArgumentException("the chart and the data cannot both go to " + file);
     }
-    Svg.requireFonts();
+    Fonts.require();
     return Optional.of(chart);
   }
 }

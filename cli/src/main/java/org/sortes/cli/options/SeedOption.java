@@ -21,6 +21,8 @@ public final class SeedOption {
       description = "The seed. Without it, one is chosen and shown.")
   @Nullable Long seed;
 
+  private final long chosen = ThreadLocalRandom.current().nextLong(1L << CHOSEN_BITS) | 1;
+
   /** The seed, if it has been given or chosen. */
   public @Nullable Long known() {
     return seed;
@@ -28,19 +30,24 @@ public final class SeedOption {
 
   /** The seed, which is the same at every call. */
   public long value(Console console) {
-    return start(console, chosen -> chosen);
+    return start(console, any -> any);
+  }
+
+  /** The seed for work that may not need one. If it does, call {@link #value} to show it. */
+  public long unannounced() {
+    return seed != null ? seed : chosen;
   }
 
   /**
    * Starts an engine. Engines differ in the seeds they take, so a chosen seed is made smaller until
    * it is taken. It is odd, which gives a multiplicative engine its longest period.
    */
-  <T> T start(Console console, LongFunction<T> engine) {
+  public <T> T start(Console console, LongFunction<T> engine) {
     if (seed != null) {
       return engine.apply(seed);
     }
     for (int bits = CHOSEN_BITS; ; bits--) {
-      long candidate = ThreadLocalRandom.current().nextLong(1L << bits) | 1;
+      long candidate = chosen & ((1L << bits) - 1);
       try {
         T started = engine.apply(candidate);
         seed = candidate;

@@ -1,6 +1,7 @@
 package org.sortes.cli.options;
 
 import org.jspecify.annotations.Nullable;
+import org.sortes.api.Parallel;
 import picocli.CommandLine.Option;
 
 /** {@code --threads}. */
@@ -23,6 +24,11 @@ public final class ThreadsOption {
           "--threads must be in [1, " + MAX_THREADS + "], but is " + threads);
     }
     return threads;
+  }
+
+  /** Runs on {@link #count()} threads, which see the plugins. */
+  public Parallel parallel() {
+    return Parallel.withThreads(count());
   }
 
   /** Opens a pool of {@link #count()} threads, which the caller closes. */

@@ -1,0 +1,218 @@
+package org.sortes.cli.assess;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.FitTest;
+import org.sortes.api.TestResult;
+import org.sortes.cli.data.Data;
+import org.sortes.cli.data.DataOptions;
+import org.sortes.cli.io.Console;
+import org.sortes.cli.io.Destination;
+import org.sortes.cli.io.Json;
+import org.sortes.cli.io.Numbers;
+import org.sortes.cli.options.NumberConverter;
+import org.sortes.cli.options.OutputOption;
+import org.sortes.cli.options.Subcommand;
+import org.sortes.gof.Assessment;
+import org.sortes.gof.FitTests;
+import org.sortes.gof.GoodnessOfFit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sortes test}. */
+@Command(
+    name = "test",
+    description = "Test data against a distribution, or against a second sample.",
+    customSynopsis = {
+      "sortes test FILE --against SPEC [OPTIONS]",
+      "       sortes test FILE --against-file FILE2 [OPTIONS]",
+      "       sortes test FILE --against-expected [OPTIONS]"
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sortes test data.csv --column speed --against 'normal(mean=299850, sd=80)'",
+      "  sortes test data.csv --column speed --against normal --rounding 10 --test ad",
+      "  sortes test before.txt --against-file after.txt --json",
+      "  sortes test deaths.csv --counts --against poisson"
+    })
+public final class TestCommand implements Subcommand {
+  @Parameters(paramLabel = "FILE", description = "CSV, TSV, xlsx or a list; - is standard input.")
+  String file = "";
+
+  @Option(
+      names = "--against",
+      paramLabel = "SPEC",
+      description = "The distribution. Parameters that are left out are estimated.")
+  @Nullable String against;
+
+  @Option(
+      names = "--counts",
+      description = "With --against: FILE has two columns, each value and its count.")
+  boolean counts;
+
+  @Option(names = "--against-file", paramLabel = "FILE2", description = "A second sample.")
+  @Nullable String secondFile;
+
+  @Option(
+      names = "--against-column",
+      paramLabel = "NAME",
+      description = "The second sample's column, in FILE2 or else in FILE.")
+  @Nullable String secondColumn;
+
+  @Option(
+      names = "--against-expected",
+      description = "FILE has two columns: the observed and the expected count of each cell.")
+  boolean expected;
+
+  @Option(
+      names = "--estimated",
+      paramLabel = "K",
+      description = "With --against-expected: how many parameters were fitted to the counts.")
+  int estimated;
+
+  @Option(
+      names = "--test",
+      paramLabel = "T",
+      description =
+          "A test; repeat it for several, and see 'sortes list tests'. Default: ad, ks and smooth;"
+              + " chi-square and ks if discrete; ks for two samples.")
+  List<String> tests = new ArrayList<>();
+
+  @Option(
+      names = "--level",
+      paramLabel = "A",
+      converter = NumberConverter.class,
+      description = "The verdict rejects at a p-value of A or less (default: 0.05).")
+  double level = 0.05;
+
+  @Mixin final Resampling resampling = new Resampling();
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  @Mixin final OutputOption output = new OutputOption();
+  @Mixin final DataOptions reader = new DataOptions();
+
+  @Override
+  public void run(Console console) throws IOException, InterruptedException {
+    checkOptions();
+    Destination destination = output.destination(console);
+    Verdict verdict =
+        against != null
+            ? oneSample(against, console)
+            : expected ? cells(console) : twoSamples(console);
+    verdict.warnings().forEach(console::warn);
+    if (json) {
+      destination.write(out -> Json.write(out, verdict.toJson()));
+    } else {
+      destination.write(verdict.toText(level));
+    }
+  }
+
+  private void checkOptions() {
+    boolean second = secondFile != null || secondColumn != null;
+    if (Stream.of(against != null, second, expected).filter(given -> given).count() != 1) {
+      throw new IllegalArgumentException(
+          "give exactly one of --against SPEC, --against-file FILE2 and --against-expected");
+    }
+    if (against == null && (counts || resampling.isAskedFor())) {
+      throw new IllegalArgumentException(
+          "--counts, --rounding, --simulate and --resamples need --against SPEC");
+    }
+    if (estimated != 0 && !expected) {
+      throw new IllegalArgumentException("--estimated needs --against-expected");
+    }
+    if (!(level > 0 && level < 1)) {
+      throw new IllegalArgumentException(
+          "--level must be in (0, 1), but is " + Numbers.shortest(level));
+    }
+  }
+
+  private List<FitTest> testsOr(String usual) {
+    return (tests.isEmpty() ? List.of(usual) : tests).stream().map(FitTest::of).toList();
+  }
+
+  private static Data noted(Data data, Console console) {
+    data.notes().forEach(note -> console.note("note: " + Console.printable(note)));
+    return data;
+  }
+
+  private Verdict oneSample(String spec, Console console) {
+    GoodnessOfFit plan = GoodnessOfFit.against(spec).withTests(tests.toArray(String[]::new));
+    Data data =
+        noted(
+            counts
+                ? reader.readColumns(file, console.in(), "value", "count")
+                : reader.read(file, console.in()),
+            console);
+    Assessment found = resampling.test(plan, counts ? Counts.expand(data) : data.values(), console);
+    return new Verdict(
+        found.size(),
+        found.distribution().toString(),
+        found.estimated(),
+        describe(found.size(), file, data) + " against " + found.distribution(),
+        found.estimated().isEmpty() ? "this distribution" : "this family",
+        data.notes(),
+        found.results());
+  }
+
+  private Verdict twoSamples(Console console) {
+    List<FitTest> chosen = testsOr("ks");
+    String other = secondFile == null ? file : secondFile;
+    if (file.equals("-") && other.equals("-")) {
+      throw new IllegalArgumentException("only one of the two samples can be standard input");
+    }
+    Data first = noted(reader.read(file, console.in()), console);
+    DataOptions secondReader = secondColumn == null ? reader : reader.withColumn(secondColumn);
+    Data second = noted(secondReader.read(other, console.in()), console);
+    return new Verdict(
+        first.values().length,
+        null,
+        List.of(),
+        describe(first.values().length, file, first)
+            + " against "
+            + describe(second.values().length, other, second),
+        "one distribution for both samples",
+        Stream.concat(first.notes().stream(), second.notes().stream()).toList(),
+        chosen.stream().map(test -> test.test(first.values(), second.values())).toList());
+  }
+
+  private Verdict cells(Console console) {
+    List<FitTest> chosen = testsOr("chi-square");
+    Data data = noted(reader.readColumns(file, console.in(), "observed", "expected"), console);
+    long[] observed = Counts.of(data, 0);
+    long total = Arrays.stream(observed).reduce(0, Math::addExact);
+    return new Verdict(
+        total,
+        null,
+        List.of(),
+        total + " observations in " + observed.length + " cells against their expected counts",
+        "the expected counts",
+        data.notes(),
+        chosen.stream().map(test -> testCells(test, observed, data.column(1))).toList());
+  }
+
+  private TestResult testCells(FitTest test, long[] observed, double[] expectedCounts) {
+    return switch (test.toString()) {
+      case "chi-square" -> FitTests.chiSquare(observed, expectedCounts, estimated);
+      case "g" -> FitTests.g(observed, expectedCounts, estimated);
+      default ->
+          throw new IllegalArgumentException(
+              "--against-expected takes chi-square or g, without options, not " + test);
+    };
+  }
+
+  private static String describe(int size, String file, Data data) {
+    return size
+        + (size == 1 ? " value" : " values")
+        + (data.name(0).equals("column 1") ? "" : " of " + data.name(0))
+        + " from "
+        + (file.equals("-") ? "standard input" : file);
+  }
+}

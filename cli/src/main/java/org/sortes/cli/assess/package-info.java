@@ -1,0 +1,5 @@
+/** The {@code test} command. */
+@NullMarked
+package org.sortes.cli.assess;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.sortes.cli.sample;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Locale;
+import org.sortes.cli.io.Numbers;
+
+/** How values are written: a header, then each block by itself. */
+enum Format {
+  TEXT,
+  CSV,
+  F64,
+  NPY;
+
+  /** NumPy aligns the data to this many bytes. */
+  private static final int NPY_ALIGNMENT = 64;
+
+  /** The magic string, the version, and the length of the rest of the header. */
+  private static final int NPY_PREAMBLE = 10;
+
+  /** Whether the values of an integer distribution are written as integers. */
+  boolean hasIntegers() {
+    return this != F64;
+  }
+
+  boolean isBinary() {
+    return this == F64 || this == NPY;
+  }
+
+  byte[] header(long count, boolean integers) {
+    return switch (this) {
+      case TEXT, F64 -> new byte[0];
+      case CSV -> "value\n".getBytes(US_ASCII);
+      case NPY -> npyHeader(count, integers ? "<i8" : "<f8");
+    };
+  }
+
+  /** Version 1.0 of the format that numpy.lib.format describes. */
+  private static byte[] npyHeader(long count, String type) {
+    String fields =
+        "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + count + ",), }";
+    int padding = Math.floorMod(-(NPY_PREAMBLE + fields.length() + 1), NPY_ALIGNMENT);
+    byte[] text = (fields + " ".repeat(padding) + "\n").getBytes(US_ASCII);
+    return ByteBuffer.allocate(NPY_PREAMBLE + text.length)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put((byte) 0x93)
+        .put("NUMPY".getBytes(US_ASCII))
+        .put(new byte[] {1, 0})
+        .putShort((short) text.length)
+        .put(text)
+        .array();
+  }
+
+  /** The most bytes that one value takes. */
+  int maxWidth() {
+    return isBinary() ? Double.BYTES : Numbers.MAX_LENGTH + 1;
+  }
+
+  /** Writes a block from the start of {@code bytes}, and gives its length. */
+  int encode(double[] values, byte[] bytes) {
+    if (isBinary()) {
+      ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
+      return Double.BYTES * values.length;
+    }
+    int at = 0;
+    for (double value : values) {
+      at = Numbers.write(value, bytes, at);
+      bytes[at++] = '\n';
+    }
+    return at;
+  }
+
+  /** Writes a block from the start of {@code bytes}, and gives its length. */
+  int encode(long[] values, byte[] bytes) {
+    if (isBinary()) {
+      ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().put(values);
+      return Long.BYTES * values.length;
+    }
+    int at = 0;
+    for (long value : values) {
+      at = Numbers.write(value, bytes, at);
+      bytes[at++] = '\n';
+    }
+    return at;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,165 @@
+package org.sortes.cli.sample;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.Distribution;
+import org.sortes.api.Parallel;
+import org.sortes.api.Sampler;
+import org.sortes.api.SamplingMethod;
+import org.sortes.api.Spec;
+import org.sortes.api.UniformSource;
+import org.sortes.cli.io.Console;
+import org.sortes.cli.io.Destination;
+import org.sortes.cli.io.Numbers;
+import org.sortes.cli.io.Progress;
+import org.sortes.cli.options.CountConverter;
+import org.sortes.cli.options.NumberConverter;
+import org.sortes.cli.options.OutputOption;
+import org.sortes.cli.options.PlotOption;
+import org.sortes.cli.options.SourceOptions;
+import org.sortes.cli.options.Subcommand;
+import org.sortes.cli.options.ThreadsOption;
+import org.sortes.variates.rejection.Rejection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sortes sample}. */
+@Command(
+    name = "sample",
+    description = "Draw values from a named distribution or from a formula.",
+    customSynopsis = {
+      "sortes sample SPEC -n N [OPTIONS]",
+      "       sortes sample (--pdf F | --cdf F | --pmf F) --on=LOW,HIGH -n N [OPTIONS]",
+      "       sortes sample --quantile F -n N [OPTIONS]"
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sortes sample 'gamma(shape=3, rate=0.2)' -n 10 --seed 42",
+      "  sortes sample 'normal(mean=0, sd=1)' -n 1e8 --format npy -o normal.npy",
+      "  sortes sample --pdf 'exp(-x^4)' --on=-inf,inf -n 1e5 -o x.txt --plot x.svg",
+      "  sortes sample --pdf 'x*(1-x)^3' --on=0,1 --proposal 'uniform(min=0, max=1)' -n 5",
+      "  sortes sample --pmf '1/k^4' --on=1,inf -n 10",
+      "",
+      "A formula has + - * / ^, comparisons, if(c, a, b), pi, e and functions such as",
+      "exp, log, sqrt, abs, sin, erf, gamma, factorial and choose."
+    })
+public final class SampleCommand implements Subcommand {
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      required = true,
+      converter = CountConverter.class,
+      description = "How many values, such as 1000 or 1e9.")
+  long count;
+
+  @Mixin final TargetOptions target = new TargetOptions();
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description = "The algorithm, in place of the default; see 'sortes list methods'.")
+  @Nullable String method;
+
+  @Option(
+      names = "--proposal",
+      paramLabel = "SPEC",
+      description = "Sample by rejection from this distribution, g.")
+  @Nullable String proposal;
+
+  @Option(
+      names = "--bound",
+      paramLabel = "C",
+      converter = NumberConverter.class,
+      description = "A bound on f/g, for f as written (default: found by optimisation).")
+  @Nullable Double bound;
+
+  @Mixin final SourceOptions source = new SourceOptions();
+  @Mixin final ThreadsOption threads = new ThreadsOption();
+
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "text (the default), csv, f64 (raw little-endian doubles) or npy.")
+  Format format = Format.TEXT;
+
+  @Mixin final OutputOption output = new OutputOption();
+  @Mixin final PlotOption plot = new PlotOption();
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Report the method and its figures.")
+  boolean verbose;
+
+  @Override
+  public void run(Console console) throws IOException, InterruptedException {
+    Destination data = output.destination(console);
+    Optional<Destination> chart = plot.destination(console, data);
+    Parallel parallel = threads.parallel();
+    Spec spec = target.spec();
+    Distribution law = Distribution.of(spec);
+    Sampler sampler = sampler(law, console);
+    SamplePlot picture = chart.isPresent() ? new SamplePlot(law, count) : null;
+
+    DoubleAdder trials = new DoubleAdder();
+    boolean rejects = sampler.diagnostics().containsKey(TrialCounter.TRIALS);
+    RunWriter writer =
+        new RunWriter(
+            rejects ? new TrialCounter(sampler, trials) : sampler,
+            count,
+            format,
+            picture == null ? null : picture.histogram());
+    try (Progress progress = console.progress("sampling", count)) {
+      data.write(out -> writer.write(parallel, out, progress));
+    }
+    if (verbose || (rejects && (proposal != null || method != null))) {
+      report(sampler, trials.sum(), console);
+    }
+    if (picture != null) {
+      chart.orElseThrow().write(picture.chart(spec.toString()).toSvg());
+    }
+  }
+
+  private Sampler sampler(Distribution law, Console console) {
+    SamplingMethod chosen = chosenMethod();
+    UniformSource uniforms = source.open(console);
+    return chosen == null ? Sampler.of(law, uniforms) : Sampler.of(law, uniforms, chosen);
+  }
+
+  private @Nullable SamplingMethod chosenMethod() {
+    if (proposal == null) {
+      if (bound != null) {
+        throw new IllegalArgumentException("--bound needs --proposal");
+      }
+      return method == null ? null : SamplingMethod.of(method);
+    }
+    if (method != null && !method.equalsIgnoreCase("rejection")) {
+      throw new IllegalArgumentException(
+          "--proposal selects the method rejection, so it cannot go with --method " + method);
+    }
+    Rejection rejection = Rejection.from(Distribution.parse(proposal));
+    return bound == null ? rejection : rejection.withBound(bound);
+  }
+
+  private void report(Sampler sampler, double trials, Console console) {
+    StringBuilder line = new StringBuilder(sampler.method());
+    String separator = ": ";
+    if (trials > 0) {
+      line.append(String.format(Locale.ROOT, ": %.2f trials a value", trials / (double) count));
+      separator = ", ";
+    }
+    for (Map.Entry<String, Double> figure : sampler.diagnostics().entrySet()) {
+      // These two count the first block alone.
+      if (!figure.getKey().equals(TrialCounter.TRIALS) && !figure.getKey().equals("acceptances")) {
+        line.append(separator).append(figure.getKey()).append(' ');
+        line.append(Numbers.rounded(figure.getValue(), 8));
+        separator = ", ";
+      }
+    }
+    console.note(line.toString());
+  }
+}

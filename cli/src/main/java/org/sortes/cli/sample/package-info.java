@@ -1,0 +1,5 @@
+/** The {@code sample} command. */
+@NullMarked
+package org.sortes.cli.sample;
+
+import org.jspecify.annotations.NullMarked;

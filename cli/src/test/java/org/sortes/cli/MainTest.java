@@ -1,0 +1,87 @@
+package org.sortes.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sortes.cli.Run.sortes;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import org.junit.jupiter.api.Test;
+import org.sortes.cli.io.Console;
+
+class MainTest {
+  @Test
+  void everyCommandIsListedAndHasHelpWithExamples() {
+    String overview = sortes("--help").succeeds().out();
+    String completion = sortes("completion").succeeds().out();
+    for (String name : Subcommands.NAMES) {
+      Run help = sortes(name, "--help").succeeds();
+      assertTrue(overview.contains("\n  " + name + " "), name);
+      assertTrue(completion.contains("_picocli_sortes_" + name), name);
+      assertTrue(help.out().startsWith("Usage: sortes " + name), help.out());
+      assertTrue(help.out().contains("\nExample"), help.out());
+      assertEquals("", help.err());
+    }
+  }
+
+  @Test
+  void printsItsVersion() {
+    assertTrue(sortes("--version").succeeds().out().matches("sortes \\d+\\.\\d+\\.\\d+.*\n"));
+  }
+
+  @Test
+  void badUsageGetsOneMessage() {
+    sortes().isRefused("name a command", "sample");
+    sortes("smaple").isRefused("unknown command 'smaple'", "did you mean 'sample'?");
+    sortes("rng", "--sed", 1).isRefused("--sed", "did you mean '--seed'?", "sortes rng --help");
+    sortes("rng", "--seed", "18446744073709551616").isRefused("--seed", "2^64-1");
+    sortes("rng", "-n", "1.5").isRefused("'1.5' is not a whole number");
+    sortes("rng", "-n", "1e999999999").isRefused("not a whole number");
+    sortes("rng", "--format", "hex").isRefused("uniform, state, raw");
+    sortes("rng", "--engine", "a\nb\033[2J").isRefused("a b [2J");
+  }
+
+  @Test
+  void anAtSignNamesNoFileOfArguments() {
+    sortes("period", "@pom.xml").isRefused("bad spec '@pom.xml'");
+  }
+
+  private static String reported(Throwable failure, int code) {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Console console =
+        new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false);
+    assertEquals(code, Failures.report(failure, console));
+    return err.toString(UTF_8);
+  }
+
+  @Test
+  void eachFailureHasItsCodeAndMessage() {
+    assertEquals("", reported(new UncheckedIOException(new IOException("Broken pipe")), 0));
+    assertEquals("sortes: No space left\n", reported(new IOException("No space left"), 1));
+    assertEquals("sortes: a.csv: no such file\n", reported(new NoSuchFileException("a.csv"), 2));
+    assertEquals(
+        "sortes: bad\n", reported(new CompletionException(new IllegalArgumentException("bad")), 2));
+    assertTrue(reported(new OutOfMemoryError(), 1).contains("JAVA_OPTS=-Xmx"));
+    assertTrue(reported(new NullPointerException(), 1).contains("\tat org.sortes.cli.MainTest"));
+  }
+
+  @Test
+  void aChosenSeedIsShownAndRepeatsTheRun() {
+    for (String engine : List.of("xoshiro256x128", "minstd", "randu", "lcg(a=5, c=3, m=8)")) {
+      Run first = sortes("rng", "--engine", engine).succeeds();
+      assertTrue(first.err().matches("seed: \\d+\n"), first.err());
+      Run again = sortes("rng", "--engine", engine, "--seed", first.err().substring(6).strip());
+      assertEquals(first.out(), again.out());
+      assertEquals("", again.err());
+    }
+    assertFalse(sortes("rng").out().equals(sortes("rng").out()));
+  }
+}
