@@ -6,7 +6,10 @@ module org.sortes.variates.inverse {
   requires static com.google.auto.service;
   requires static org.jspecify;
 
+  exports org.sortes.variates.inverse;
+
   provides org.sortes.api.SamplingMethod with
       org.sortes.variates.inverse.continuous.Inversion,
+      org.sortes.variates.inverse.discrete.AliasMethod,
       org.sortes.variates.inverse.numerical.NumericalInversion;
 }

@@ -10,6 +10,9 @@ module org.sortes.variates.rejection {
   exports org.sortes.variates.rejection;
 
   provides org.sortes.api.SamplingMethod with
+      org.sortes.variates.rejection.discrete.Lemire,
+      org.sortes.variates.rejection.discrete.TableFree,
+      org.sortes.variates.rejection.discrete.TableRejection,
       org.sortes.variates.rejection.gamma.MarsagliaTsang,
       org.sortes.variates.rejection.envelope.RejectionMethod;
 }

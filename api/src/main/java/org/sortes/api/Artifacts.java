@@ -15,7 +15,8 @@ final class Artifacts {
           "sortes-variates-normal",
           List.of("box-muller", "polar", "sum-of-uniforms", "ziggurat"),
           "sortes-variates-rejection",
-          List.of("marsaglia-tsang", "rejection", "tdr"));
+          List.of(
+              "lemire", "marsaglia-tsang", "rejection", "table-free", "table-rejection", "tdr"));
 
   private Artifacts() {}
 

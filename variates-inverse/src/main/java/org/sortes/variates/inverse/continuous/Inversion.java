@@ -17,6 +17,7 @@ import org.sortes.distributions.Triangular;
 import org.sortes.distributions.Uniform;
 import org.sortes.kernels.Elementary;
 import org.sortes.kernels.Transform;
+import org.sortes.variates.inverse.discrete.DiscreteInversion;
 
 /**
  * X = inf{x : F(x) &ge; U}, from one uniform a value. It applies to every distribution. The
@@ -47,6 +48,9 @@ public final class Inversion implements SamplingMethod {
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
+    if (distribution.isDiscrete()) {
+      return DiscreteInversion.sampler(distribution, source);
+    }
     Sampler uniforms = new UniformSampler(distribution, source);
     if (distribution instanceof Uniform d) {
       return uniform(uniforms, d.min(), d.max());

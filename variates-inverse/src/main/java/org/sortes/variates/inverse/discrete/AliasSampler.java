@@ -1,0 +1,56 @@
+package org.sortes.variates.inverse.discrete;
+
+import org.sortes.api.Distribution;
+import org.sortes.api.Sampler;
+import org.sortes.api.UniformSource;
+import org.sortes.api.internal.sampling.WholeSampler;
+import org.sortes.kernels.AliasValues;
+
+/** Looks each word up in an alias table. */
+final class AliasSampler extends WholeSampler {
+  private final AliasValues table;
+  private final boolean whole;
+
+  AliasSampler(Distribution distribution, UniformSource source, AliasValues table) {
+    super(distribution, source, AliasMethod.ID, 1);
+    this.table = table;
+    whole = distribution.kind() == Distribution.Kind.INTEGER;
+  }
+
+  @Override
+  public double sample() {
+    return table.value(source.nextLong());
+  }
+
+  @Override
+  public long sampleLong() {
+    requireLongs();
+    return table.wholeValue(source.nextLong());
+  }
+
+  @Override
+  protected void transform(long[] words, double[] values, int from, int count) {
+    table.fill(words, values, from, count);
+  }
+
+  @Override
+  protected void toWholes(long[] words, int count) {
+    requireLongs();
+    table.toWholeValues(words, count);
+  }
+
+  private void requireLongs() {
+    if (!whole) {
+      throw new UnsupportedOperationException(
+          "the values of " + distribution() + " are not all whole numbers; draw them as doubles");
+    }
+    if (!table.fitsLong()) {
+      throw beyondLong(distribution());
+    }
+  }
+
+  @Override
+  public Sampler withSource(UniformSource other) {
+    return new AliasSampler(distribution(), other, table);
+  }
+}

@@ -1,0 +1,47 @@
+package org.sortes.variates.inverse.discrete;
+
+import org.sortes.api.Sampler;
+import org.sortes.api.UniformSource;
+import org.sortes.api.internal.sampling.BaseSampler;
+import org.sortes.distributions.DiscreteUniform;
+
+/** Inversion of the discrete uniform, min + ceil(nU) - 1, which keeps a large min exact. */
+final class UniformInversion extends BaseSampler {
+  private final DiscreteUniform law;
+
+  /** max - min, unsigned. */
+  private final long span;
+
+  private final double size;
+
+  UniformInversion(DiscreteUniform law, UniformSource source, String method) {
+    super(law, source, method);
+    this.law = law;
+    span = law.max() - law.min();
+    size = (double) span + (span < 0 ? 0x1p64 : 1);
+  }
+
+  @Override
+  public double sample() {
+    return (double) sampleLong();
+  }
+
+  @Override
+  public long sampleLong() {
+    double u = source.nextUniform();
+    double count = Math.ceil(u * size);
+    // The product is rounded, so the cdf itself decides between neighbours.
+    if (count > 1 && (count - 1) / size >= u) {
+      count--;
+    } else if (count / size < u) {
+      count++;
+    }
+    long offset = (count < 0x1p63 ? (long) count : (long) (count / 2) << 1) - 1;
+    return Long.compareUnsigned(offset, span) < 0 ? law.min() + offset : law.max();
+  }
+
+  @Override
+  public Sampler withSource(UniformSource other) {
+    return new UniformInversion(law, other, method());
+  }
+}

@@ -1,0 +1,53 @@
+package org.sortes.variates.rejection.discrete;
+
+import com.google.auto.service.AutoService;
+import org.sortes.api.Distribution;
+import org.sortes.api.Sampler;
+import org.sortes.api.SamplingMethod;
+import org.sortes.api.UniformSource;
+import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.kernels.AliasValues;
+
+/**
+ * The default of the counting families. The parameters alone choose among three exact samplers:
+ *
+ * <ul>
+ *   <li>a law with few values is looked up in a {@link NarrowTable}, from one word;
+ *   <li>a wider one is drawn by rejection under a {@link Staircase}, from two;
+ *   <li>one that reaches beyond the range of a long is drawn as by {@link TableFree}.
+ * </ul>
+ */
+@AutoService(SamplingMethod.class)
+public final class TableRejection implements SamplingMethod {
+  static final String ID = "table-rejection";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "Counts in bulk: an alias table over single values, or over blocks with rejection";
+  }
+
+  @Override
+  public boolean supports(Distribution distribution) {
+    return Curves.of(distribution) != null;
+  }
+
+  @Override
+  public Sampler sampler(Distribution distribution, UniformSource source) {
+    MassCurve curve = Curves.of(distribution);
+    if (curve == null) {
+      throw Curves.unsupported(ID, distribution);
+    }
+    if (!curve.fitsLong()) {
+      return new DrawSampler(distribution, source, ID, TableFree.drawOf(distribution), false);
+    }
+    AliasValues table = NarrowTable.of(curve);
+    return table != null
+        ? new TableSampler(distribution, source, table)
+        : new StaircaseSampler(distribution, source, new Staircase(curve));
+  }
+}

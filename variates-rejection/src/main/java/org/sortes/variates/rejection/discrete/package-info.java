@@ -1,0 +1,5 @@
+/** The default and the table-free samplers of the integer families. */
+@NullMarked
+package org.sortes.variates.rejection.discrete;
+
+import org.jspecify.annotations.NullMarked;
