@@ -3,8 +3,9 @@ package org.sortes.gof.core;
 import java.util.Arrays;
 
 /**
- * Sorts finite values in linear time if they are spread about evenly, as F(x) is when F fits. A
- * bucket that comes out crowded goes to {@link Arrays#sort}, so the worst case is n log n.
+ * Sorts finite values in linear time if their density is smooth. They are dealt into buckets of
+ * equal width, and a crowded bucket is dealt again. What is still crowded after a few rounds goes
+ * to {@link Arrays#sort}, so the worst case is n log n.
  */
 public final class BucketSort {
   /** A run this short, with its counts and its copy, stays in the processor's cache. */
@@ -13,56 +14,67 @@ public final class BucketSort {
   /** More streams of writes than this would each miss the cache. */
   private static final int MAX_RUNS = 1 << 10;
 
-  private static final int CROWDED = 48;
+  private static final int CROWDED = 32;
+  private static final int MAX_ROUNDS = 6;
 
-  private BucketSort() {}
+  private final double[] out;
+
+  /** A bucket is copied here to be dealt back into its place. */
+  private double[] copy = new double[0];
+
+  /** The ends of the buckets of each round. */
+  private final int[][] ends = new int[MAX_ROUNDS][0];
+
+  private BucketSort(int n) {
+    out = new double[n];
+  }
 
   /** The values in ascending order, in a new array. The two zeros count as equal. */
   public static double[] sorted(double[] values) {
-    int n = values.length;
-    double[] sorted = new double[n];
-    if (n <= RUN) {
-      sortRun(values, n, sorted, 0, new int[n + 1]);
-      return sorted;
-    }
-    int runs = Math.min(MAX_RUNS, n / (RUN / 8));
-    int[] ends = new int[runs + 1];
-    scatter(values, n, sorted, 0, ends, runs);
-    double[] copy = new double[0];
-    int[] counts = new int[0];
-    for (int run = 0, from = 0; run < runs; from = ends[run++]) {
-      int length = ends[run] - from;
-      if (length > 16 * (n / runs)) {
-        Arrays.sort(sorted, from, from + length);
-      } else if (length > 1) {
-        if (length > copy.length) {
-          copy = new double[length + length / 4];
-          counts = new int[copy.length + 1];
-        }
-        System.arraycopy(sorted, from, copy, 0, length);
-        sortRun(copy, length, sorted, from, counts);
-      }
-    }
-    return sorted;
+    BucketSort sort = new BucketSort(values.length);
+    sort.deal(values, values.length, 0, 0);
+    sort.insert();
+    return sort.out;
   }
 
-  /** One bucket a value leaves each within a few places of its own, and insertion does the rest. */
-  private static void sortRun(double[] values, int n, double[] out, int offset, int[] ends) {
-    if (scatter(values, n, out, offset, ends, n) > CROWDED) {
-      for (int bucket = 0, from = 0; bucket < n; from = ends[bucket++]) {
-        if (ends[bucket] - from > CROWDED) {
-          Arrays.sort(out, offset + from, offset + ends[bucket]);
+  /** Deals n values to out[offset...], leaving each fewer than CROWDED places from its own. */
+  private void deal(double[] values, int n, int offset, int round) {
+    int buckets = n <= RUN ? n : Math.min(MAX_RUNS, n / (RUN / 16));
+    if (ends[round].length <= buckets) {
+      ends[round] = new int[round == 0 ? buckets + 1 : 2 * buckets];
+    }
+    int[] own = ends[round];
+    if (scatter(values, n, out, offset, own, buckets) <= CROWDED) {
+      return;
+    }
+    for (int bucket = 0, from = 0; bucket < buckets; from = own[bucket++]) {
+      int length = own[bucket] - from;
+      if (length <= CROWDED) {
+        continue;
+      }
+      // A bucket that holds everything has a range of zero, or one too wide to divide.
+      if (length == n || round + 1 == MAX_ROUNDS) {
+        Arrays.sort(out, offset + from, offset + from + length);
+      } else {
+        if (length > copy.length) {
+          copy = new double[(int) Math.min(out.length, 2L * length)];
         }
+        System.arraycopy(out, offset + from, copy, 0, length);
+        deal(copy, length, offset + from, round + 1);
       }
     }
-    for (int i = offset + 1; i < offset + n; i++) {
-      double value = out[i];
-      if (value < out[i - 1]) {
+  }
+
+  private void insert() {
+    double[] values = out;
+    for (int i = 1; i < values.length; i++) {
+      double value = values[i];
+      if (value < values[i - 1]) {
         int at = i;
         do {
-          out[at] = out[at - 1];
-        } while (--at > offset && value < out[at - 1]);
-        out[at] = value;
+          values[at] = values[at - 1];
+        } while (--at > 0 && value < values[at - 1]);
+        values[at] = value;
       }
     }
   }

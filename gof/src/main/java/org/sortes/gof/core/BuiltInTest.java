@@ -34,13 +34,8 @@ public abstract class BuiltInTest implements FitTest {
     return result;
   }
 
-  /** The {@linkplain Ties#coarseness() coarseness} above which this test rejects too often. */
+  /** The coarseness of {@link Ties} above which this test rejects too often. */
   protected abstract double tolerableTies();
-
-  /** The ties among the values, which a test may find in whichever view it has sorted. */
-  protected Ties ties(Sample sample) {
-    return Ties.among(sample.sortedUniforms(), 0, 1);
-  }
 
   /** The result for a p-value from a null distribution. */
   protected final TestResult result(double statistic, PValue p) {

@@ -3,6 +3,7 @@ package org.sortes.gof.core;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
+import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
 
 /**
@@ -10,11 +11,16 @@ import org.sortes.api.internal.Text;
  * by the rest, which must not change it. It belongs to one thread.
  */
 public final class Sample {
+  private static final double CDF_ERROR = 1e-7;
+
   private final Model model;
   private final int size;
   private double @Nullable [] values;
   private double @Nullable [] sortedValues;
-  private double @Nullable [] uniforms;
+
+  /** The values of F(x), if they were drawn in place of x. */
+  private double @Nullable [] drawn;
+
   private double @Nullable [] sortedUniforms;
 
   private Sample(Model model, int size) {
@@ -32,7 +38,7 @@ public final class Sample {
   /** A sample from a continuous distribution, given by its values of F(x). */
   static Sample ofUniforms(double[] uniforms, Model model) {
     Sample sample = new Sample(model, uniforms.length);
-    sample.uniforms = uniforms;
+    sample.drawn = uniforms;
     return sample;
   }
 
@@ -65,44 +71,64 @@ public final class Sample {
   /** The values in their own order. */
   public double[] values() {
     if (values == null) {
-      values = Arrays.stream(uniforms()).map(distribution()::quantile).toArray();
+      values = quantiles(uniforms());
     }
     return values;
   }
 
   public double[] sortedValues() {
     if (sortedValues == null) {
-      sortedValues = BucketSort.sorted(values());
+      sortedValues = drawn == null ? BucketSort.sorted(values()) : quantiles(sortedUniforms());
     }
     return sortedValues;
   }
 
-  /** F(x) for each value, in the values' order. */
-  public double[] uniforms() {
-    if (uniforms == null) {
-      uniforms = transform(values(), distribution());
-    }
-    return uniforms;
+  private double[] quantiles(double[] uniforms) {
+    return Arrays.stream(uniforms).map(distribution()::quantile).toArray();
   }
 
+  /** F(x) for each value, in whichever order is cheapest. */
+  public double[] uniforms() {
+    return drawn == null ? sortedUniforms() : drawn;
+  }
+
+  /** Sorting comes first, since a cdf is up to twice as fast when its branches can be foreseen. */
   public double[] sortedUniforms() {
     if (sortedUniforms == null) {
-      sortedUniforms = BucketSort.sorted(uniforms());
+      sortedUniforms = drawn == null ? transform(sortedValues()) : BucketSort.sorted(drawn);
     }
     return sortedUniforms;
   }
 
-  private static double[] transform(double[] values, Distribution distribution) {
-    double[] uniforms = new double[values.length];
-    for (int i = 0; i < values.length; i++) {
-      double u = distribution.cdf(values[i]);
-      if (!(u >= 0 && u <= 1)) {
-        throw new IllegalArgumentException(
-            "the cdf of %s at %s must be in [0, 1], but is %s"
-                .formatted(distribution, Text.of(values[i]), Text.of(u)));
+  /** F(x) for the value with this many before it, for a test that can do without most of them. */
+  public double uniform(int rank) {
+    return drawn == null && sortedUniforms == null
+        ? cdf(sortedValues()[rank], 0)
+        : sortedUniforms()[rank];
+  }
+
+  private double[] transform(double[] sorted) {
+    double[] uniforms = new double[sorted.length];
+    double u = 0;
+    for (int i = 0; i < sorted.length; i++) {
+      if (i == 0 || sorted[i] != sorted[i - 1]) {
+        u = cdf(sorted[i], u);
       }
       uniforms[i] = u;
     }
     return uniforms;
+  }
+
+  /** F(x), which must not be less than {@code before} by more than its own error. */
+  private double cdf(double x, double before) {
+    double u = distribution().cdf(x);
+    if (u >= before && u <= 1) {
+      return u;
+    }
+    if (u < before && u >= before - CDF_ERROR) {
+      return before;
+    }
+    throw Require.outside(
+        "the cdf of " + distribution() + " at " + Text.of(x), u, "in [" + Text.of(before) + ", 1]");
   }
 }

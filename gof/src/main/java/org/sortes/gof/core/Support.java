@@ -19,7 +19,7 @@ final class Support {
     double lower = distribution.lowerBound();
     double upper = distribution.upperBound();
     DoublePredicate inGap = gaps(distribution);
-    double[] values = distribution.isDiscrete() ? sample.sortedValues() : sample.values();
+    double[] values = sample.sortedValues();
     double[] named = new double[MAX_NAMED];
     int distinct = 0;
     int count = 0;
@@ -38,10 +38,7 @@ final class Support {
       return Optional.empty();
     }
     String names =
-        Arrays.stream(named, 0, distinct)
-            .distinct()
-            .mapToObj(Text::of)
-            .collect(Collectors.joining(", "));
+        Arrays.stream(named, 0, distinct).mapToObj(Text::of).collect(Collectors.joining(", "));
     return Optional.of(
         count == 1
             ? "the value " + names + " is impossible under " + distribution

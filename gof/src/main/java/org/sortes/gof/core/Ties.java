@@ -11,14 +11,13 @@ import org.sortes.api.internal.Text;
  * @param coarseness the chance that two values are equal, times sqrt n. That chance is the typical
  *     jump which rounding leaves in the distribution function, and 1/sqrt n the size of its noise.
  */
-public record Ties(int repeats, double coarseness) {
-  /** Counts the ties strictly between two bounds; F(x) can reach its own by underflow. */
-  public static Ties among(double[] sorted, double lower, double upper) {
+record Ties(int repeats, double coarseness) {
+  static Ties among(double[] sorted) {
     int n = sorted.length;
     int repeats = 0;
     long pairs = 0;
     for (int i = 1, run = 0; i < n; i++) {
-      if (sorted[i] == sorted[i - 1] && sorted[i] > lower && sorted[i] < upper) {
+      if (sorted[i] == sorted[i - 1]) {
         repeats++;
         pairs += ++run;
       } else {
@@ -29,8 +28,7 @@ public record Ties(int repeats, double coarseness) {
   }
 
   /** The same words for every test, so that a list of warnings holds them once. */
-  String warning(Sample sample) {
-    double[] sorted = sample.sortedValues();
+  String warning(double[] sorted) {
     double step = Double.POSITIVE_INFINITY;
     for (int i = 1; i < sorted.length; i++) {
       if (sorted[i] > sorted[i - 1]) {

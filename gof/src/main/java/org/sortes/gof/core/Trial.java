@@ -120,17 +120,22 @@ public final class Trial {
     return new Entry(test, name, statistic, result);
   }
 
+  /** The ties that the hypothesis does not account for. */
+  private Ties ties() {
+    return model().isContinuous() && hypothesis.grid().isEmpty() && impossible.isEmpty()
+        ? Ties.among(sample.sortedValues())
+        : new Ties(0, 0);
+  }
+
   private TestResult annotate(FitTest test, TestResult plain) {
     TestResult result = impossible.map(plain::withWarning).orElse(plain);
     result = offGrid.map(result::withWarning).orElse(result);
     if (!(test instanceof BuiltInTest ours)) {
       return result;
     }
-    if (model().isContinuous() && hypothesis.grid().isEmpty() && impossible.isEmpty()) {
-      Ties ties = ours.ties(sample);
-      if (ties.coarseness() > ours.tolerableTies()) {
-        result = result.withWarning(ties.warning(sample));
-      }
+    Ties ties = ties();
+    if (ties.coarseness() > ours.tolerableTies()) {
+      result = result.withWarning(ties.warning(sample.sortedValues()));
     }
     return ours.describe(sample, result);
   }

@@ -59,23 +59,17 @@ public final class AndersonDarling extends DistributionFreeTest {
     // ln F(x) at the lower extreme and ln(1 - F(x)) at the upper, each from the outside in.
     double[] lows = new double[from];
     double[] highs = new double[sorted.length - to];
-    double[] uniforms = sample.uniforms();
-    for (int i = 0, low = 0, high = 0; low + high < lows.length + highs.length; i++) {
-      if (uniforms[i] < LOW) {
-        lows[low++] = distribution.logCdf(sample.values()[i]);
-      } else if (uniforms[i] > HIGH) {
-        highs[high++] = distribution.logSurvival(sample.values()[i]);
-      }
-    }
-    lows = ordered(lows, sample);
-    highs = ordered(highs, sample);
+    Arrays.setAll(lows, i -> distribution.logCdf(sample.sortedValues()[i]));
+    Arrays.setAll(
+        highs, i -> distribution.logSurvival(sample.sortedValues()[sorted.length - 1 - i]));
+    lows = counted(lows, sample);
+    highs = counted(highs, sample);
     int n = lows.length + (to - from) + highs.length;
     double sum = extreme(lows, n) + extreme(highs, n) + middle(sorted, from, to, lows.length, n);
     return n == 0 ? 0 : -sum / n;
   }
 
-  private static double[] ordered(double[] logs, Sample sample) {
-    Arrays.sort(logs);
+  private static double[] counted(double[] logs, Sample sample) {
     return logs.length > 0 && sample.model().isFitted()
         ? Arrays.stream(logs).filter(log -> log > Double.NEGATIVE_INFINITY).toArray()
         : logs;
@@ -137,11 +131,10 @@ public final class AndersonDarling extends DistributionFreeTest {
       return result;
     }
     Distribution distribution = sample.distribution();
-    double[] values = sample.values();
-    double[] uniforms = sample.uniforms();
+    double[] values = sample.sortedValues();
     double[] ends =
         IntStream.range(0, values.length)
-            .filter(i -> uniforms[i] == 0 || uniforms[i] == 1)
+            .filter(i -> sorted[i] == 0 || sorted[i] == 1)
             .mapToDouble(i -> values[i])
             .filter(x -> x >= distribution.lowerBound() && x <= distribution.upperBound())
             .filter(x -> Double.isInfinite(distribution.logCdf(x) + distribution.logSurvival(x)))

@@ -72,11 +72,13 @@ final class Cells {
     if (distribution.kind() != Distribution.Kind.INTEGER) {
       return distribution.kind() == Distribution.Kind.MIXED;
     }
-    // Counts the values in the bulk by their masses, as they need not be consecutive.
-    double mass = 0;
-    for (double p = 0.1; p < 1; p += 0.2) {
-      mass += distribution.mass(distribution.quantile(p)) / 5;
-    }
+    // The typical mass tells how many values make the bulk, which need not be consecutive.
+    double mass =
+        DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9)
+            .map(distribution::quantile)
+            .map(distribution::mass)
+            .sorted()
+            .toArray()[2];
     return 1 / mass > Math.max(NARROW, Math.min(MAX_ATOM_CELLS, n / (2 * ENOUGH)));
   }
 
@@ -96,11 +98,10 @@ final class Cells {
       if (top <= covered) {
         break;
       }
-      boolean last = 1 - top < rest;
-      if (mass >= (last ? rest : share) && top - mass - covered >= rest) {
+      if (mass >= share && top - mass - covered >= rest) {
         edges.add(Math.nextDown(x));
       }
-      if (last) {
+      if (1 - top < rest) {
         break;
       }
       edges.add(x);

@@ -6,26 +6,54 @@ import org.sortes.gof.core.Sample;
 /** How far the empirical distribution function rises above F, and falls below it: D+ and D-. */
 record Deviations(double above, double below) {
   static Deviations of(Sample sample) {
-    return sample.model().isContinuous()
-        ? ofUniforms(sample.sortedUniforms())
-        : withAtoms(sample.sortedValues(), sample.distribution());
+    if (!sample.model().isContinuous()) {
+      return withAtoms(sample.sortedValues(), sample.distribution());
+    }
+    Search search = new Search(sample);
+    return new Deviations((1 - search.least) / sample.size(), search.most / sample.size());
   }
 
-  private static Deviations ofUniforms(double[] sorted) {
-    double n = sorted.length;
-    double least = 1;
-    double most = 0;
-    double rank = 0;
-    for (double u : sorted) {
-      double gap = n * u - rank++;
-      if (gap < least) {
-        least = gap;
+  /**
+   * Finds the extremes of n F(x(i)) - i. As F rises, its values at two ranks bound all between, so
+   * most of a large sample is ruled out unseen and F is computed some multiple of sqrt n times.
+   */
+  private static final class Search {
+    private final Sample sample;
+    private double least = 1;
+    private double most = 0;
+
+    Search(Sample sample) {
+      this.sample = sample;
+      int last = sample.size() - 1;
+      int posts = (int) Math.min(last, 4 * Math.sqrt(last));
+      // A first look at evenly spaced ranks comes close to the extremes, which makes the bounds
+      // bite.
+      int[] ranks = new int[posts + 1];
+      double[] heights = new double[posts + 1];
+      for (int k = 0; k <= posts; k++) {
+        ranks[k] = k == 0 ? 0 : (int) ((long) k * last / posts);
+        heights[k] = visit(ranks[k]);
       }
-      if (gap > most) {
-        most = gap;
+      for (int k = 0; k < posts; k++) {
+        between(ranks[k], heights[k], ranks[k + 1], heights[k + 1]);
       }
     }
-    return new Deviations((1 - least) / n, most / n);
+
+    private double visit(int rank) {
+      double height = sample.size() * sample.uniform(rank);
+      least = Math.min(least, height - rank);
+      most = Math.max(most, height - rank);
+      return height;
+    }
+
+    private void between(int left, double low, int right, double high) {
+      if (right - left > 1 && (low - (right - 1) < least || high - (left + 1) > most)) {
+        int middle = (left + right) >>> 1;
+        double height = visit(middle);
+        between(left, low, middle, height);
+        between(middle, height, right, high);
+      }
+    }
   }
 
   /** Both functions jump at a value, so top is compared with top and foot with foot. */

@@ -14,7 +14,6 @@ import org.sortes.api.internal.Text;
 import org.sortes.gof.core.BuiltInTest;
 import org.sortes.gof.core.Resampling;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.core.Ties;
 import org.sortes.gof.law.NormalLaw;
 import org.sortes.gof.law.ShapiroWilkLaw;
 
@@ -143,11 +142,6 @@ public final class ShapiroWilk extends BuiltInTest {
     return sample.model().estimated().size() == 2
         ? result
         : result.withWarning("shapiro-wilk tests the shape alone, not the given parameters");
-  }
-
-  @Override
-  protected Ties ties(Sample sample) {
-    return Ties.among(sample.sortedValues(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   @Override
