@@ -21,6 +21,7 @@ module org.sortes.distributions {
       org.sortes.variates.rejection;
 
   provides org.sortes.api.Family with
+      org.sortes.distributions.provider.AffineFamily,
       org.sortes.distributions.provider.BernoulliFamily,
       org.sortes.distributions.provider.BetaBinomialFamily,
       org.sortes.distributions.provider.BetaFamily,
@@ -49,6 +50,7 @@ module org.sortes.distributions {
       org.sortes.distributions.provider.LogUniformFamily,
       org.sortes.distributions.provider.LogarithmicFamily,
       org.sortes.distributions.provider.LogisticFamily,
+      org.sortes.distributions.provider.MixtureFamily,
       org.sortes.distributions.provider.NakagamiFamily,
       org.sortes.distributions.provider.NegativeBinomialFamily,
       org.sortes.distributions.provider.NormalFamily,
@@ -60,6 +62,7 @@ module org.sortes.distributions {
       org.sortes.distributions.provider.StudentTFamily,
       org.sortes.distributions.provider.TrapezoidalFamily,
       org.sortes.distributions.provider.TriangularFamily,
+      org.sortes.distributions.provider.TruncatedFamily,
       org.sortes.distributions.provider.UniformFamily,
       org.sortes.distributions.provider.VonMisesFamily,
       org.sortes.distributions.provider.WeibullFamily,

@@ -1,0 +1,143 @@
+package org.sortes.distributions;
+
+import org.sortes.api.Distribution;
+
+/**
+ * The probability of an interval (a, b], without the cancellation of cdf(b) &minus; cdf(a). A
+ * distribution that is built from others passes the interval on to them, so that a valley between
+ * two modes is as accurate as a tail.
+ */
+final class Intervals {
+  /** A difference below this share of its terms has lost enough bits to be worth summing anew. */
+  private static final double CANCELLED = 0.125;
+
+  /** Below this share, even a sum over very many whole numbers is worth its cost. */
+  private static final double BADLY_CANCELLED = 0x1p-10;
+
+  /** How far, as a share of the terms, a difference may be from the truth by rounding alone. */
+  private static final double NOISE = 1e-13;
+
+  /** The most points whose masses are added one by one. */
+  private static final int MAX_TERMS = 128;
+
+  private Intervals() {}
+
+  /** The a for which (a, b] has the probability of [x, b]. */
+  static double below(Distribution d, double x) {
+    return d.kind() == Distribution.Kind.CONTINUOUS ? x : Math.nextDown(x);
+  }
+
+  /** P(a &lt; X &le; b). */
+  static Weight between(Distribution d, double a, double b) {
+    if (!(a < b)) {
+      return Weight.ZERO;
+    } else if (d instanceof Truncated truncated) {
+      return truncated.measure(Intervals::between, a, b);
+    } else if (d instanceof Mixture mixture) {
+      return mixture.measure(Intervals::between, a, b);
+    } else if (d instanceof Affine affine) {
+      return affine.measure(Intervals::between, a, b);
+    }
+    double upToB = d.cdf(b);
+    double beyondA = d.survival(a);
+    boolean left = upToB < beyondA;
+    Weight whole =
+        left ? Weight.of(upToB, () -> d.logCdf(b)) : Weight.of(beyondA, () -> d.logSurvival(a));
+    Weight rest =
+        left
+            ? Weight.of(d.cdf(a), () -> d.logCdf(a))
+            : Weight.of(d.survival(b), () -> d.logSurvival(b));
+    Weight difference = whole.minus(rest);
+    if (whole.isZero() || difference.over(whole).plain() > CANCELLED) {
+      return difference;
+    }
+    return switch (d.kind()) {
+      case CONTINUOUS -> integrated(d, a, b, difference, whole);
+      case INTEGER -> summedIntegers(d, a, b, difference, whole);
+      case DISCRETE -> summedDoubles(d, a, b, difference);
+      case MIXED -> difference.isZero() ? Weight.of(d.mass(b)) : difference;
+    };
+  }
+
+  /** The probability of the atoms in an interval (a, b] that only rounding makes wide. */
+  static Weight atoms(Distribution d, double a, double b) {
+    if (!(a < b) || d.kind() == Distribution.Kind.CONTINUOUS) {
+      return Weight.ZERO;
+    } else if (d.isDiscrete()) {
+      return between(d, a, b);
+    } else if (d instanceof Truncated truncated) {
+      return truncated.measure(Intervals::atoms, a, b);
+    } else if (d instanceof Mixture mixture) {
+      return mixture.measure(Intervals::atoms, a, b);
+    } else if (d instanceof Affine affine) {
+      return affine.measure(Intervals::atoms, a, b);
+    }
+    // If there is an atom, the middle of the cdf's rise is on it.
+    double x = d.quantile((d.cdf(a) + d.cdf(b)) / 2);
+    return Weight.of(d.mass(x > a && x <= b ? x : b));
+  }
+
+  /** The density as a weight. */
+  static Weight density(Distribution d, double x) {
+    return Weight.of(d.density(x), () -> d.logDensity(x));
+  }
+
+  /**
+   * A fixed rule is exact on so short a stretch of a smooth density. Where the density is not
+   * smooth the rule contradicts the difference, which then stands.
+   */
+  private static Weight integrated(
+      Distribution d, double a, double b, Weight difference, Weight whole) {
+    if (!Double.isFinite(b - a)) {
+      return difference;
+    }
+    Weight sum = Weight.ZERO;
+    for (int i = 0; i < GaussLegendre.POINTS; i++) {
+      sum = sum.plus(density(d, GaussLegendre.node(i, a, b)).times(GaussLegendre.share(i)));
+    }
+    return ifConsistent(sum.times(b - a), difference, whole);
+  }
+
+  private static Weight ifConsistent(Weight sum, Weight difference, Weight whole) {
+    double disagreement = Math.abs(sum.over(whole).plain() - difference.over(whole).plain());
+    return disagreement <= NOISE * (1 - whole.log() / 32) ? sum : difference;
+  }
+
+  private static Weight summedIntegers(
+      Distribution d, double a, double b, Weight difference, Weight whole) {
+    double last = Math.floor(b);
+    double count = last - Math.floor(a);
+    if (!Double.isFinite(count)) {
+      return difference;
+    } else if (count > MAX_TERMS) {
+      Weight unit = density(d, last);
+      if (unit.isZero() || difference.over(whole).plain() > BADLY_CANCELLED) {
+        return difference;
+      }
+      double units = LatticeSum.of(k -> density(d, k).over(unit).plain(), last - count + 1, last);
+      return ifConsistent(unit.times(units), difference, whole);
+    }
+    Weight sum = Weight.ZERO;
+    for (int i = 0; i < count; i++) {
+      sum = sum.plus(density(d, last - i));
+    }
+    return sum;
+  }
+
+  private static Weight summedDoubles(Distribution d, double a, double b, Weight difference) {
+    if (!(b - a <= MAX_TERMS * Math.min(Math.ulp(a), Math.ulp(b))) || Double.isInfinite(b - a)) {
+      return difference.isZero() ? density(d, b) : difference;
+    }
+    Weight sum = Weight.ZERO;
+    for (double x = b; x > a; x = Math.nextDown(x)) {
+      sum = sum.plus(density(d, x));
+    }
+    return sum;
+  }
+
+  /** {@link #between} or {@link #atoms}. */
+  @FunctionalInterface
+  interface Measure {
+    Weight of(Distribution d, double a, double b);
+  }
+}
