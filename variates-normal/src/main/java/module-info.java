@@ -7,5 +7,8 @@ module org.sortes.variates.normal {
   requires static org.jspecify;
 
   provides org.sortes.api.SamplingMethod with
+      org.sortes.variates.normal.classical.BoxMuller,
+      org.sortes.variates.normal.classical.Polar,
+      org.sortes.variates.normal.classical.SumOfUniforms,
       org.sortes.variates.normal.ziggurat.ZigguratMethod;
 }

@@ -13,6 +13,10 @@ module org.sortes.variates.rejection {
       org.sortes.variates.rejection.discrete.Lemire,
       org.sortes.variates.rejection.discrete.TableFree,
       org.sortes.variates.rejection.discrete.TableRejection,
+      org.sortes.variates.rejection.envelope.RejectionMethod,
+      org.sortes.variates.rejection.envelope.Tdr,
       org.sortes.variates.rejection.gamma.MarsagliaTsang,
-      org.sortes.variates.rejection.envelope.RejectionMethod;
+      org.sortes.variates.rejection.special.BestFisher,
+      org.sortes.variates.rejection.special.MichaelSchucanyHaas,
+      org.sortes.variates.rejection.special.TruncatedNormal;
 }

@@ -11,12 +11,29 @@ final class Artifacts {
   private static final Map<String, List<String>> METHODS =
       Map.of(
           "sortes-variates-inverse",
-          List.of("alias", "composition", "erlang", "inversion", "numerical-inversion"),
+          List.of(
+              "alias",
+              "by-component",
+              "composition",
+              "convolution",
+              "discarding",
+              "erlang",
+              "inversion",
+              "numerical-inversion",
+              "rescaling"),
           "sortes-variates-normal",
           List.of("box-muller", "polar", "sum-of-uniforms", "ziggurat"),
           "sortes-variates-rejection",
           List.of(
-              "lemire", "marsaglia-tsang", "rejection", "table-free", "table-rejection", "tdr"));
+              "best-fisher",
+              "lemire",
+              "marsaglia-tsang",
+              "michael-schucany-haas",
+              "rejection",
+              "table-free",
+              "table-rejection",
+              "tdr",
+              "truncated-normal"));
 
   private Artifacts() {}
 

@@ -26,7 +26,7 @@ public final class RejectionMethod implements SamplingMethod {
 
   @Override
   public String description() {
-    return "rejection from a proposal, with the bound given or found";
+    return "Rejection from a proposal, with the bound given or found";
   }
 
   @Override

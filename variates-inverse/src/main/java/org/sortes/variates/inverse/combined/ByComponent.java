@@ -1,0 +1,34 @@
+package org.sortes.variates.inverse.combined;
+
+import com.google.auto.service.AutoService;
+import org.sortes.api.Distribution;
+import org.sortes.api.Sampler;
+import org.sortes.api.SamplingMethod;
+import org.sortes.api.UniformSource;
+import org.sortes.distributions.Mixture;
+
+/** The default method of a mixture: composition at the speed of each component's default. */
+@AutoService(SamplingMethod.class)
+public final class ByComponent implements SamplingMethod {
+
+  @Override
+  public String id() {
+    return "by-component";
+  }
+
+  @Override
+  public String description() {
+    return "One uniform picks a mixture's component, which is sampled by its default method";
+  }
+
+  @Override
+  public boolean supports(Distribution distribution) {
+    return distribution instanceof Mixture;
+  }
+
+  @Override
+  public Sampler sampler(Distribution distribution, UniformSource source) {
+    return MixtureSampler.of(
+        (Mixture) distribution, source, id(), part -> Sampler.of(part, source));
+  }
+}

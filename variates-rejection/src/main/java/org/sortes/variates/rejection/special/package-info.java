@@ -1,0 +1,5 @@
+/** Samplers that each serve one continuous family. */
+@NullMarked
+package org.sortes.variates.rejection.special;
+
+import org.jspecify.annotations.NullMarked;
