@@ -85,11 +85,11 @@ public final class UniformSum {
       double t = i * step;
       Complex exponent = exponent(n, x, c, t);
       double size = exp(exponent.real() - peak);
-      double cosine = Math.cos(exponent.imaginary());
+      double cosine = StrictMath.cos(exponent.imaginary());
       sum +=
           size
               * (cumulative
-                  ? (c * cosine + t * Math.sin(exponent.imaginary())) / (c * c + t * t)
+                  ? (c * cosine + t * StrictMath.sin(exponent.imaginary())) / (c * c + t * t)
                   : cosine);
       if (size < 1e-18) {
         break;
@@ -118,10 +118,11 @@ public final class UniformSum {
   private static Complex exponent(int n, double x, double c, double t) {
     if (c >= 2) {
       double decay = exp(-c);
-      Complex top = new Complex(-decay * Math.cos(t), decay * Math.sin(t)).logOfOnePlus();
+      Complex top =
+          new Complex(-decay * StrictMath.cos(t), decay * StrictMath.sin(t)).logOfOnePlus();
       return new Complex(
           c * x + n * (top.real() - 0.5 * log(c * c + t * t)),
-          t * x + n * (top.imaginary() - Math.atan2(t, c)));
+          t * x + n * (top.imaginary() - StrictMath.atan2(t, c)));
     }
     // The same about the mean, s(x - n/2) + n ln(sinh(w) / w) for w = s/2, by Taylor's series.
     double squareReal = 0.25 * (c - t) * (c + t);
@@ -142,7 +143,8 @@ public final class UniformSum {
   private record Complex(double real, double imaginary) {
     Complex logOfOnePlus() {
       return new Complex(
-          0.5 * log1p(real * (2 + real) + imaginary * imaginary), Math.atan2(imaginary, 1 + real));
+          0.5 * log1p(real * (2 + real) + imaginary * imaginary),
+          StrictMath.atan2(imaginary, 1 + real));
     }
   }
 }
