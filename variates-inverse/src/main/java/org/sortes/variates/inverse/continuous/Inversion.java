@@ -9,6 +9,7 @@ import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.MappedSampler;
 import org.sortes.distributions.Cauchy;
+import org.sortes.distributions.Empirical;
 import org.sortes.distributions.LogLogistic;
 import org.sortes.distributions.LogUniform;
 import org.sortes.distributions.Logistic;
@@ -48,7 +49,8 @@ public final class Inversion implements SamplingMethod {
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
-    if (distribution.isDiscrete()) {
+    // The quantile of data is one array access, which no table improves on.
+    if (distribution.isDiscrete() && !(distribution instanceof Empirical)) {
       return DiscreteInversion.sampler(distribution, source);
     }
     Sampler uniforms = new UniformSampler(distribution, source);
