@@ -9,13 +9,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
-import org.sortes.cli.io.Numbers;
 
 /**
  * A chart of layers on two numeric axes, drawn in the order in which they are added. A layer with
@@ -36,10 +38,14 @@ public final class Chart {
 
   private static final int MAX_LEGEND_CHARACTERS = 40;
 
+  private record Layer(String name, List<Double> x, List<Double> y, Consumer<XYSeries> style) {}
+
   private final String title;
   private final String xLabel;
   private final String yLabel;
-  private final List<Consumer<XYChart>> parts = new ArrayList<>();
+  private final List<Layer> layers = new ArrayList<>();
+  private @Nullable Axis fixedX;
+  private @Nullable Axis fixedY;
   private int width = 800;
   private int height = 500;
   private int coloursUsed;
@@ -60,13 +66,13 @@ public final class Chart {
 
   /** Fixes the horizontal axis, which otherwise spans the layers. */
   public Chart xRange(double min, double max) {
-    parts.add(chart -> chart.getStyler().setXAxisMin(min).setXAxisMax(max));
+    fixedX = Axis.spanning(DoubleStream.of(min, max));
     return this;
   }
 
   /** Fixes the vertical axis, which otherwise spans the layers. */
   public Chart yRange(double min, double max) {
-    parts.add(chart -> chart.getStyler().setYAxisMin(min).setYAxisMax(max));
+    fixedY = Axis.spanning(DoubleStream.of(min, max));
     return this;
   }
 
@@ -88,8 +94,14 @@ public final class Chart {
       Arrays.fill(x, 4 * i + 2, 4 * i + 4, rights[i]);
       Arrays.fill(y, 4 * i + 1, 4 * i + 3, heights[i]);
     }
-    return layer(
+    // XChart's own key for an area sits below the other keys, so a thick line stands in.
+    layer(
         name,
+        Arrays.copyOf(x, Math.min(1, x.length)),
+        new double[1],
+        series -> stroke(series, XYSeriesRenderStyle.Line, PALE_BLUE, 8));
+    return layer(
+        "",
         x,
         y,
         series -> {
@@ -147,21 +159,16 @@ public final class Chart {
   }
 
   private Chart layer(String name, double[] x, double[] y, Consumer<XYSeries> style) {
-    double[] xs = new double[x.length];
-    double[] ys = new double[x.length];
-    double anyX = Arrays.stream(x).filter(Double::isFinite).findFirst().orElse(0);
+    List<Double> xs = new ArrayList<>();
+    List<Double> ys = new ArrayList<>();
     for (int i = 0; i < x.length; i++) {
-      xs[i] = Double.isFinite(x[i]) ? x[i] : anyX;
-      ys[i] = Double.isFinite(x[i]) && Double.isFinite(y[i]) ? y[i] : Double.NaN;
+      if (Double.isFinite(x[i])) {
+        xs.add(x[i]);
+        ys.add(Double.isFinite(y[i]) ? y[i] : Double.NaN);
+      }
     }
-    if (Arrays.stream(ys).anyMatch(Double::isFinite)) {
-      parts.add(
-          chart -> {
-            XYSeries series = chart.addSeries("layer " + chart.getSeriesMap().size(), xs, ys);
-            series.setLabel(cut(plain(name), MAX_LEGEND_CHARACTERS));
-            series.setShowInLegend(!name.isBlank());
-            style.accept(series);
-          });
+    if (ys.stream().anyMatch(Double::isFinite)) {
+      layers.add(new Layer(cut(plain(name), MAX_LEGEND_CHARACTERS), xs, ys, style));
     }
     return this;
   }
@@ -174,26 +181,37 @@ public final class Chart {
    */
   public String toSvg() throws IOException {
     Fonts.require();
+    Axis x = fixedX != null ? fixedX : spanning(Layer::x);
+    Axis y = fixedY != null ? fixedY : spanning(Layer::y);
     XYChart chart = new XYChart(width, height);
     chart.setTitle(cut(title, width / TITLE_CHARACTER));
-    chart.setXAxisTitle(cut(xLabel, width / TITLE_CHARACTER));
-    chart.setYAxisTitle(cut(yLabel, height / TITLE_CHARACTER));
-    style(chart.getStyler());
-    parts.forEach(part -> part.accept(chart));
-    if (chart.getSeriesMap().isEmpty()) {
-      // XChart cannot place axes without a series.
-      XYSeries blank = chart.addSeries("blank", new double[] {0, 1}, new double[] {0, 1});
-      blank.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter).setMarker(SeriesMarkers.NONE);
-      blank.setShowInLegend(false);
+    chart.setXAxisTitle(x.label(cut(xLabel, width / TITLE_CHARACTER)));
+    chart.setYAxisTitle(y.label(cut(yLabel, height / TITLE_CHARACTER)));
+    style(chart.getStyler(), x, y);
+    chart.getStyler().setLegendVisible(layers.stream().anyMatch(l -> !l.name().isEmpty()));
+
+    XYSeries unseen = chart.addSeries("unseen", x.unevenPoints(), y.unevenPoints());
+    unseen.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter).setMarker(SeriesMarkers.NONE);
+    unseen.setShowInLegend(false);
+    for (Layer layer : layers) {
+      XYSeries series =
+          chart.addSeries(
+              "layer " + chart.getSeriesMap().size(),
+              layer.x().stream().mapToDouble(x::drawn).toArray(),
+              layer.y().stream().mapToDouble(y::drawn).toArray());
+      series.setLabel(layer.name());
+      series.setShowInLegend(!layer.name().isEmpty());
+      layer.style().accept(series);
     }
-    chart
-        .getStyler()
-        .setLegendVisible(
-            chart.getSeriesMap().values().stream().anyMatch(XYSeries::isShowInLegend));
     return Svg.record(title, width, height, graphics -> chart.paint(graphics, width, height));
   }
 
-  private static void style(XYStyler styler) {
+  private Axis spanning(Function<Layer, List<Double>> values) {
+    return Axis.spanning(
+        layers.stream().map(values).flatMap(List::stream).mapToDouble(Double::doubleValue));
+  }
+
+  private static void style(XYStyler styler, Axis x, Axis y) {
     Font text = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     styler
         .setChartBackgroundColor(Color.WHITE)
@@ -214,13 +232,10 @@ public final class Chart {
         .setPlotGridLinesColor(new Color(GRID))
         .setPlotGridLinesStroke(new BasicStroke(1))
         .setLocale(Locale.ROOT);
-    styler.setxAxisTickLabelsFormattingFunction(Chart::tick);
-    styler.setyAxisTickLabelsFormattingFunction(Chart::tick);
-  }
-
-  /** Ticks are sums of steps, so their last digits are noise. */
-  private static String tick(double value) {
-    return Numbers.rounded(value, 13);
+    styler.setXAxisMin(x.drawnMin()).setXAxisMax(x.drawnMax());
+    styler.setYAxisMin(y.drawnMin()).setYAxisMax(y.drawnMax());
+    styler.setxAxisTickLabelsFormattingFunction(x::tick);
+    styler.setyAxisTickLabelsFormattingFunction(y::tick);
   }
 
   /** Without the characters that XML forbids, or that would break a line. */

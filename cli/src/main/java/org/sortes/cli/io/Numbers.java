@@ -53,10 +53,12 @@ public final class Numbers {
 
   /** A number for people to read, with at most so many significant digits. */
   public static String rounded(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return shortest(value);
-    }
-    BigDecimal decimal = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    return Double.isFinite(value) ? rounded(new BigDecimal(value), digits) : shortest(value);
+  }
+
+  /** The same for an exact number. */
+  public static String rounded(BigDecimal value, int digits) {
+    BigDecimal decimal = value.round(new MathContext(digits)).stripTrailingZeros();
     int exponent = decimal.precision() - decimal.scale() - 1;
     return exponent >= -4 && exponent < 15
         ? decimal.toPlainString()

@@ -30,9 +30,4 @@ public final class ThreadsOption {
   public Parallel parallel() {
     return Parallel.withThreads(count());
   }
-
-  /** Opens a pool of {@link #count()} threads, which the caller closes. */
-  public Workers open() {
-    return new Workers(count());
-  }
 }

@@ -97,14 +97,16 @@ final class SamplePlot {
     }
     double step = Math.max(width, Math.max(4 * Math.ulp(Math.abs(low) + Math.abs(high)), 1e-300));
     double first = low;
-    return IntStream.rangeClosed(0, bins).mapToDouble(i -> first + i * step).toArray();
+    // Where the doubles lie too far apart for so many bins, there are fewer and wider ones.
+    int needed = (int) Math.max(1, Math.ceil(bins * (width / step)));
+    return IntStream.rangeClosed(0, needed).mapToDouble(i -> first + i * step).toArray();
   }
 
   Chart chart(String title) {
     long outside = histogram.outside();
     String sample = String.format(Locale.ROOT, "%,d values", count);
     String xLabel =
-        outside == 0 ? "x" : String.format(Locale.ROOT, "x (%,d more lie outside)", outside);
+        outside == 0 ? "x" : String.format(Locale.ROOT, "x (%,d outside this range)", outside);
     double[] heights = histogram.shares();
     if (atoms.length > 0) {
       double half = 0.8 * halfGap(atoms);
