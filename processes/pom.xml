@@ -26,9 +26,18 @@
       <artifactId>sortes-distributions</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-rootfinder</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.sortes</groupId>
       <artifactId>sortes-variates-rejection</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-gof</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,8 +1,25 @@
 /** Events in time and points in the plane. */
 module org.sortes.processes {
   requires transitive org.sortes.api;
+  requires org.apache.commons.numbers.rootfinder;
   requires org.sortes.distributions;
   requires org.sortes.kernels;
   requires static com.google.auto.service;
   requires static org.jspecify;
+
+  exports org.sortes.processes;
+  exports org.sortes.processes.plane;
+
+  uses org.sortes.processes.ProcessType;
+  uses org.sortes.processes.plane.RegionType;
+
+  provides org.sortes.processes.ProcessType with
+      org.sortes.processes.provider.HawkesType,
+      org.sortes.processes.provider.MarkedType,
+      org.sortes.processes.provider.PoissonType,
+      org.sortes.processes.provider.RenewalType;
+  provides org.sortes.processes.plane.RegionType with
+      org.sortes.processes.provider.DiscType,
+      org.sortes.processes.provider.PolygonType,
+      org.sortes.processes.provider.RectangleType;
 }

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Providers;
 import org.sortes.cli.io.Console;
+import org.sortes.processes.ProcessType;
+import org.sortes.processes.plane.RegionType;
 
 /** The jars of {@code --plugins}, as this thread's context class loader until they are closed. */
 final class Plugins implements AutoCloseable {
@@ -74,7 +76,9 @@ final class Plugins implements AutoCloseable {
               Providers.engines().problems(),
               Providers.families().problems(),
               Providers.methods().problems(),
-              Providers.tests().problems())
+              Providers.tests().problems(),
+              ProcessType.installed().problems(),
+              RegionType.installed().problems())
           .flatMap(List::stream)
           .forEach(console::warn);
     }

@@ -7,13 +7,15 @@ import org.sortes.cli.inspect.ListCommand;
 import org.sortes.cli.inspect.PeriodCommand;
 import org.sortes.cli.inspect.RngCommand;
 import org.sortes.cli.options.Subcommand;
+import org.sortes.cli.process.EventsCommand;
+import org.sortes.cli.process.PointsCommand;
 import org.sortes.cli.sample.SampleCommand;
 
 /** The list of subcommands. A class is loaded only when its subcommand is asked for. */
 final class Subcommands {
   /** In the order of the help. */
   static final List<String> NAMES =
-      List.of("list", "sample", "eval", "test", "rng", "period", "completion");
+      List.of("list", "sample", "eval", "test", "events", "points", "rng", "period", "completion");
 
   private Subcommands() {}
 
@@ -23,6 +25,8 @@ final class Subcommands {
       case "sample" -> new SampleCommand();
       case "eval" -> new EvalCommand();
       case "test" -> new TestCommand();
+      case "events" -> new EventsCommand();
+      case "points" -> new PointsCommand();
       case "rng" -> new RngCommand();
       case "period" -> new PeriodCommand();
       case "completion" -> new CompletionCommand();

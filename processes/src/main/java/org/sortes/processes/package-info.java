@@ -1,4 +1,4 @@
-/** Events in time and points in the plane. */
+/** Events in time: Poisson, renewal, Hawkes and marked processes, and checks against data. */
 @NullMarked
 package org.sortes.processes;
 

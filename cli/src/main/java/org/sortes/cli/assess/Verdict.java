@@ -20,7 +20,7 @@ import org.sortes.cli.io.Table;
  * @param hypothesis the end of the sentence "the data are consistent with"
  * @param notes what the reader noticed in the files
  */
-record Verdict(
+public record Verdict(
     long n,
     @Nullable String distribution,
     List<String> estimated,
@@ -37,11 +37,13 @@ record Verdict(
           List.of("are more skewed to the left", "are more skewed to the right"),
           List.of("have lighter tails", "have heavier tails"));
 
-  List<String> warnings() {
+  /** The tests' warnings, each once. */
+  public List<String> warnings() {
     return results.stream().flatMap(result -> result.warnings().stream()).distinct().toList();
   }
 
-  Json toJson() {
+  /** The document that {@code --json} prints. */
+  public Json toJson() {
     return new Json()
         .put("n", n)
         .put("distribution", distribution)
@@ -67,7 +69,8 @@ record Verdict(
     return json;
   }
 
-  String toText(double level) {
+  /** The report for people, which rejects at a p-value of {@code level} or less. */
+  public String toText(double level) {
     Table table = new Table().row("test", "statistic", "p-value", "p-value from");
     StringBuilder components = new StringBuilder();
     for (TestResult result : results) {

@@ -12,6 +12,8 @@ import org.sortes.api.Providers;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Json;
 import org.sortes.cli.options.Subcommand;
+import org.sortes.processes.ProcessType;
+import org.sortes.processes.plane.RegionType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** {@code sortes list}. */
 @Command(
     name = "list",
-    description = "List the engines, distributions, methods, tests and processes.",
+    description = "List the engines, distributions, methods, tests, processes and regions.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  sortes list distributions",
@@ -32,7 +34,9 @@ public final class ListCommand implements Subcommand {
     ENGINES,
     DISTRIBUTIONS,
     METHODS,
-    TESTS;
+    TESTS,
+    PROCESSES,
+    REGIONS;
 
     List<? extends Provider> providers() {
       return switch (this) {
@@ -40,6 +44,8 @@ public final class ListCommand implements Subcommand {
         case DISTRIBUTIONS -> Providers.families().all();
         case METHODS -> Providers.methods().all();
         case TESTS -> Providers.tests().all();
+        case PROCESSES -> ProcessType.installed().all();
+        case REGIONS -> RegionType.installed().all();
       };
     }
 

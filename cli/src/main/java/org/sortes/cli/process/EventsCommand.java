@@ -1,0 +1,251 @@
+package org.sortes.cli.process;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.FitTest;
+import org.sortes.api.TestResult;
+import org.sortes.api.UniformSource;
+import org.sortes.cli.assess.Verdict;
+import org.sortes.cli.chart.Chart;
+import org.sortes.cli.data.Data;
+import org.sortes.cli.data.DataOptions;
+import org.sortes.cli.io.Console;
+import org.sortes.cli.io.Destination;
+import org.sortes.cli.io.Numbers;
+import org.sortes.cli.options.OutputOption;
+import org.sortes.cli.options.PlotOption;
+import org.sortes.cli.options.Subcommand;
+import org.sortes.processes.EventCheck;
+import org.sortes.processes.EventProcess;
+import org.sortes.processes.MarkedProcess;
+import org.sortes.processes.PoissonProcess;
+import org.sortes.processes.RateTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sortes events}. */
+@Command(
+    name = "events",
+    description = "Simulate events in time, or check a model against observed ones.",
+    customSynopsis = {
+      "sortes events (SPEC | --rate 'r(t)' | --rate-table FILE) --until T",
+      "                     [--check FILE] [OPTIONS]",
+      "       sortes events --estimate FILE --until T [--bins N] [OPTIONS]"
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sortes events 'poisson(rate=2)' --until 10 --seed 42",
+      "  sortes events --rate '50 + 40*sin(2*pi*t/24)' --until 72 --plot calls.svg",
+      "  sortes events --rate-table hourly.csv --repeat 24 --until 168 --runs 100",
+      "  sortes events poisson --from 1851 --until 1963 --check explosions.csv",
+      "  sortes events --estimate calls.csv --from 2024-03-01 --until 2024-04-01 \\",
+      "      --unit hour --repeat 24 --bins 24 -o hourly.csv"
+    })
+public final class EventsCommand implements Subcommand {
+  private static final int MAX_BINS = 1_000_000;
+
+  @Mixin final ModelOptions model = new ModelOptions();
+  @Mixin final TimeAxis axis = new TimeAxis();
+  @Mixin final RunOptions runs = new RunOptions();
+  @Mixin final VerdictOptions check = new VerdictOptions();
+
+  @Option(
+      names = "--test",
+      paramLabel = "T",
+      description = "A test of the rescaled times; repeat it for several (default: ks).")
+  List<String> tests = new ArrayList<>();
+
+  @Option(
+      names = "--estimate",
+      paramLabel = "FILE",
+      description = "Print a rate table estimated from these observed times.")
+  @Nullable String estimate;
+
+  @Option(
+      names = "--bins",
+      paramLabel = "N",
+      description = "The rows of that table (default: the square root of the number of events).")
+  @Nullable Integer bins;
+
+  @Mixin final OutputOption output = new OutputOption();
+  @Mixin final PlotOption plot = new PlotOption();
+  @Mixin final DataOptions reader = new DataOptions();
+
+  @Override
+  public void run(Console console) throws IOException, InterruptedException {
+    check.validate(runs);
+    Checks.needs(!tests.isEmpty(), "--test", check.file != null, "--check");
+    Checks.needs(bins != null, "--bins", estimate != null, "--estimate");
+    Destination destination = output.destination(console);
+    Optional<Destination> chart = plot.destination(console, destination);
+    axis.open();
+    Supplier<Chart> picture =
+        estimate != null
+            ? estimate(estimate, destination, console)
+            : check.file != null
+                ? check(check.file, destination, console)
+                : simulate(destination, console);
+    if (chart.isPresent()) {
+      chart.get().write(picture.get().toSvg());
+    }
+  }
+
+  private void noteAxis(Console console) {
+    if (axis.hasOrigin()) {
+      console.note("note: t is in " + axis.label() + "; see --unit and --origin");
+    }
+  }
+
+  /** The times of a run, and their marks if they have any. */
+  private static final class Drawn {
+    final double[] times;
+    final double[] marks;
+
+    Drawn(double[] times, double[] marks) {
+      this.times = times;
+      this.marks = marks;
+    }
+  }
+
+  private Supplier<Chart> simulate(Destination destination, Console console)
+      throws IOException, InterruptedException {
+    EventProcess process = model.process(axis, reader, console);
+    double from = axis.start();
+    double until = axis.end();
+    int limit = runs.limit();
+    noteAxis(console);
+    String header =
+        "run,time"
+            + (process instanceof MarkedProcess ? ",mark,total" : "")
+            + (axis.hasOrigin() ? ",timestamp" : "");
+    Drawn first =
+        runs.write(
+            console,
+            destination,
+            header,
+            source -> draw(process, source, from, until, limit),
+            this::write);
+    return () -> Plots.events(model.name(), process, first.times, axis);
+  }
+
+  private static Drawn draw(
+      EventProcess process, UniformSource source, double from, double until, int limit) {
+    if (!(process instanceof MarkedProcess marked)) {
+      return new Drawn(process.sample(source, from, until, limit), new double[0]);
+    }
+    DoubleStream.Builder marks = DoubleStream.builder();
+    EventProcess recording =
+        (uniforms, start, end) -> {
+          MarkedProcess.Run run = marked.events(uniforms, start, end);
+          return () -> {
+            double time = run.next();
+            if (time <= end) {
+              marks.add(run.mark());
+            }
+            return time;
+          };
+        };
+    return new Drawn(recording.sample(source, from, until, limit), marks.build().toArray());
+  }
+
+  private void write(Drawn run, long number, Csv csv) throws IOException {
+    double total = 0;
+    for (int i = 0; i < run.times.length; i++) {
+      csv.cell(number).cell(run.times[i]);
+      if (run.marks.length > 0) {
+        total += run.marks[i];
+        csv.cell(run.marks[i]).cell(total);
+      }
+      if (axis.hasOrigin()) {
+        csv.cell(axis.show(run.times[i]));
+      }
+      csv.endRow();
+    }
+  }
+
+  private Supplier<Chart> check(String file, Destination destination, Console console)
+      throws IOException, InterruptedException {
+    List<FitTest> chosen =
+        (tests.isEmpty() ? List.of("ks") : tests).stream().map(FitTest::of).toList();
+    boolean estimated = model.leavesRateOut();
+    EventProcess given = estimated ? null : model.process(axis, new DataOptions(), console);
+    Data data = Checks.noted(reader.readTimes(file, console.in(), "time"), console);
+    double[] times = axis.observed(data);
+    EventProcess process = given != null ? given : PoissonProcess.withRate(times.length / length());
+    EventCheck rescaled = EventCheck.of(process, times, axis.start(), axis.end());
+    List<TestResult> results = new ArrayList<>(chosen.stream().map(rescaled::test).toList());
+    rescaled.countTest().filter(count -> !estimated).ifPresent(results::add);
+    noteAxis(console);
+    String name = estimated ? process.toString() : model.name();
+    String heading =
+        check.describe(times.length, "event")
+            + " against "
+            + name
+            + ", which expects "
+            + Numbers.rounded(rescaled.expectedCount(), 6);
+    check.write(
+        new Verdict(
+            times.length,
+            name,
+            estimated ? List.of("rate") : List.of(),
+            heading,
+            estimated ? "a constant rate" : "this model",
+            data.notes(),
+            results),
+        destination,
+        console);
+    return () -> Plots.events(name, process, times, axis);
+  }
+
+  private double length() {
+    if (axis.end() == axis.start()) {
+      throw new IllegalArgumentException(
+          "the observation must take some time, but --until equals the start");
+    }
+    return axis.end() - axis.start();
+  }
+
+  private Supplier<Chart> estimate(String file, Destination destination, Console console)
+      throws IOException, InterruptedException {
+    if (model.isPresent() || check.file != null || runs.isPresent()) {
+      throw new IllegalArgumentException(
+          "--estimate makes a model, so it takes none, and no --check or --runs");
+    }
+    if (bins != null && (bins < 1 || bins > MAX_BINS)) {
+      throw new IllegalArgumentException("--bins must be in [1, " + MAX_BINS + "], but is " + bins);
+    }
+    double[] times =
+        axis.observed(Checks.noted(reader.readTimes(file, console.in(), "time"), console));
+    int count = bins != null ? bins : (int) Math.sqrt(times.length);
+    double from = axis.start();
+    double[] edges = new double[count + 1];
+    double length = length();
+    Arrays.setAll(edges, i -> from + length * i / count);
+    edges[count] = axis.end();
+    RateTable table =
+        model.period == null
+            ? RateTable.estimate(times, edges)
+            : RateTable.estimateRepeating(times, from, axis.end(), model.period, count);
+    noteAxis(console);
+    double[] starts = table.times();
+    double[] rates = table.rates();
+    StringBuilder text = new StringBuilder("time,rate\n");
+    for (int i = 0; i < count; i++) {
+      text.append(Numbers.shortest(starts[i]))
+          .append(',')
+          .append(Numbers.shortest(rates[i]))
+          .append('\n');
+    }
+    destination.write(text.toString());
+    return () ->
+        Plots.events(
+            "the rate estimated from " + file, PoissonProcess.withRate(table), times, axis);
+  }
+}

@@ -1,0 +1,196 @@
+package org.sortes.cli.process;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sortes.cli.data.Data;
+import org.sortes.cli.data.Timestamps;
+import org.sortes.cli.io.Numbers;
+import picocli.CommandLine.Option;
+
+/** The interval of {@code events}, and how timestamps become the model's time t. */
+final class TimeAxis {
+  /** A year is the Gregorian calendar's mean. */
+  enum Unit {
+    SECOND(ChronoUnit.SECONDS),
+    MINUTE(ChronoUnit.MINUTES),
+    HOUR(ChronoUnit.HOURS),
+    DAY(ChronoUnit.DAYS),
+    WEEK(ChronoUnit.WEEKS),
+    YEAR(ChronoUnit.YEARS);
+
+    private final long seconds;
+
+    Unit(ChronoUnit length) {
+      seconds = length.getDuration().toSeconds();
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Option(
+      names = "--from",
+      paramLabel = "T0",
+      description = "The start: a number or a timestamp (default: 0, or a table's first time).")
+  @Nullable String from;
+
+  @Option(
+      names = "--until",
+      paramLabel = "T",
+      required = true,
+      description = "The end: a number or a timestamp.")
+  String until = "";
+
+  @Option(
+      names = "--unit",
+      paramLabel = "U",
+      description =
+          "With timestamps, the unit of t and of rates: ${COMPLETION-CANDIDATES} (default: second).")
+  @Nullable Unit unit;
+
+  @Option(
+      names = "--origin",
+      paramLabel = "TIMESTAMP",
+      description = "With timestamps, the moment at which t is 0 (default: the start).")
+  @Nullable String origin;
+
+  /** The seconds since 1970 at t = 0, or NaN while no timestamp has been seen. */
+  private double zero = Double.NaN;
+
+  private double defaultStart;
+
+  /** Takes the origin from the options, if they have one. */
+  void open() {
+    if (origin != null || (from != null && Timestamps.matches(from))) {
+      zero = Timestamps.seconds(origin != null ? origin : String.valueOf(from));
+    }
+  }
+
+  /**
+   * The times of a table's rows. The first is the start, and the origin, unless those are given.
+   */
+  double[] tableTimes(Data table, boolean repeats) {
+    if (table.timestamps() && !hasOrigin() && from == null) {
+      zero = table.values()[0];
+    }
+    double[] times = times(table);
+    defaultStart = repeats && !table.timestamps() ? 0 : times[0];
+    return times;
+  }
+
+  /** The first column of a file on this axis. */
+  double[] times(Data data) {
+    if (data.timestamps() && !hasOrigin()) {
+      double[] seconds = Arrays.stream(data.values()).sorted().toArray();
+      throw new IllegalArgumentException(
+          "the file has timestamps, from "
+              + stamp(seconds[0])
+              + " to "
+              + stamp(seconds[seconds.length - 1])
+              + "; give the start of the observation as one too, with --from");
+    }
+    return data.timestamps()
+        ? Arrays.stream(data.values()).map(this::fromSeconds).toArray()
+        : data.values();
+  }
+
+  double start() {
+    return from == null ? defaultStart : time("--from", from);
+  }
+
+  double end() {
+    double end = time("--until", until);
+    if (end < start()) {
+      throw new IllegalArgumentException(
+          "the interval ends at " + until + ", before it starts at " + show(start()));
+    }
+    if (unit != null && !hasOrigin()) {
+      throw new IllegalArgumentException(
+          "--unit is for timestamps; give one to --from or --origin");
+    }
+    return end;
+  }
+
+  private double time(String option, String text) {
+    if (Timestamps.matches(text)) {
+      if (!hasOrigin()) {
+        throw new IllegalArgumentException(
+            option + " is a timestamp, so --from or --origin must be one too");
+      }
+      return fromSeconds(Timestamps.seconds(text));
+    }
+    try {
+      double time = Numbers.parse(text);
+      if (Double.isFinite(time)) {
+        return time;
+      }
+    } catch (IllegalArgumentException notNumber) {
+      throw neither(option, text);
+    }
+    throw neither(option, text);
+  }
+
+  private static IllegalArgumentException neither(String option, String text) {
+    return new IllegalArgumentException(
+        option
+            + " must be a finite number or a timestamp such as 2024-03-01T08:30, but is '"
+            + text
+            + "'");
+  }
+
+  /** Observed times, of which any outside the interval is named as the file wrote it. */
+  double[] observed(Data data) {
+    double[] times = times(data);
+    double start = start();
+    double end = end();
+    for (double time : times) {
+      if (time < start || time > end) {
+        throw new IllegalArgumentException(
+            "the event at "
+                + show(time)
+                + " is outside the interval from "
+                + show(start)
+                + " to "
+                + show(end)
+                + "; see --from and --until");
+      }
+    }
+    return times;
+  }
+
+  boolean hasOrigin() {
+    return !Double.isNaN(zero);
+  }
+
+  private Unit unit() {
+    return unit == null ? Unit.SECOND : unit;
+  }
+
+  private double fromSeconds(double seconds) {
+    return (seconds - zero) / (double) unit().seconds;
+  }
+
+  /** A time as a timestamp if there is an origin, and otherwise as a number. */
+  String show(double time) {
+    return hasOrigin() ? stamp(zero + time * (double) unit().seconds) : Numbers.shortest(time);
+  }
+
+  /** To the microsecond, which is about what a double holds of the present date. */
+  private static String stamp(double seconds) {
+    if (!(Math.abs(seconds) < 1e12)) {
+      throw new IllegalArgumentException(
+          "a timestamp cannot be " + Numbers.rounded(seconds, 3) + " seconds from 1970");
+    }
+    return Instant.EPOCH.plus(Math.round(seconds * 1e6), ChronoUnit.MICROS).toString();
+  }
+
+  /** What t means. */
+  String label() {
+    return hasOrigin() ? unit() + "s since " + stamp(zero) : "time";
+  }
+}

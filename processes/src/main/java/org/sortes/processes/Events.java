@@ -1,0 +1,49 @@
+package org.sortes.processes;
+
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+
+/**
+ * One run of a process, whose events are drawn as they are asked for, in constant memory. It takes
+ * no uniforms ahead of the events it returns, and belongs to one thread.
+ */
+@FunctionalInterface
+public interface Events {
+  /**
+   * Draws the next event.
+   *
+   * @return a time that is not before the last; infinity, from then on, once there are no more
+   * @throws IllegalArgumentException if the rate or its bound proves invalid, or the search for the
+   *     event reaches its limit
+   */
+  double next();
+
+  /**
+   * Fills a range with the times that repeated calls of {@link #next()} would give.
+   *
+   * @param times the array to write
+   * @param from the first index
+   * @param to the index after the last
+   * @return the index after the last event, which is below {@code to} if the run has ended; the
+   *     rest of the range may have been overwritten
+   */
+  default int fill(double[] times, int from, int to) {
+    Objects.checkFromToIndex(from, to, times.length);
+    for (int i = from; i < to; i++) {
+      times[i] = next();
+      if (times[i] == Double.POSITIVE_INFINITY) {
+        return i;
+      }
+    }
+    return to;
+  }
+
+  /**
+   * The remaining events. Do not make the stream parallel.
+   *
+   * @return their times, drawn as they are consumed
+   */
+  default DoubleStream stream() {
+    return DoubleStream.generate(this::next).takeWhile(Double::isFinite);
+  }
+}

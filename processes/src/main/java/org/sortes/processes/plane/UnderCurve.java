@@ -1,0 +1,78 @@
+package org.sortes.processes.plane;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.sortes.api.UniformSource;
+import org.sortes.api.internal.Require;
+import org.sortes.api.internal.Text;
+import org.sortes.processes.rate.Clock;
+import org.sortes.processes.rate.FunctionRate;
+
+/** See {@link Region#under}. */
+final class UnderCurve implements Region {
+  private static final int PROBES = 1 << 17;
+  private static final int OUTLINE_STEPS = 1024;
+
+  private final FunctionRate curve;
+  private final Box bounds;
+  private final double area;
+
+  UnderCurve(DoubleUnaryOperator function, double lower, double upper) {
+    double width = Require.finite("upper", upper) - Require.finite("lower", lower);
+    Require.positive("upper - lower", width);
+    curve = new FunctionRate(function, "the curve at x =", width / PROBES);
+    area = Require.positive("the area under the curve", curve.integral(lower, upper));
+    double top = area / width;
+    for (int i = 0; i <= PROBES; i++) {
+      top = Math.max(top, curve.at(Math.min(upper, lower + width * i / PROBES)));
+    }
+    bounds = new Box(lower, upper, 0, top);
+  }
+
+  /** The top is the highest probe, which the curve may pass a little. */
+  @Override
+  public Box bounds() {
+    return bounds;
+  }
+
+  @Override
+  public double[] slice(double x) {
+    return new double[] {0, curve.at(x)};
+  }
+
+  @Override
+  public double area() {
+    return area;
+  }
+
+  @Override
+  public Points outline() {
+    double[] x = new double[OUTLINE_STEPS + 3];
+    double[] y = new double[x.length];
+    Arrays.setAll(
+        x,
+        i ->
+            Math.min(
+                bounds.xMax(),
+                bounds.xMin() + bounds.width() * Math.max(0, i - 1) / OUTLINE_STEPS));
+    Arrays.setAll(y, i -> i == 0 || i == x.length - 1 ? 0 : curve.at(x[i]));
+    return new Points(x, y);
+  }
+
+  @Override
+  public void scatter(double intensity, UniformSource source, Visitor visitor) {
+    Clock clock = curve.clock(bounds.xMin(), bounds.xMax());
+    for (Areas areas = new Areas(intensity, area, source); areas.next(); ) {
+      double x = Math.min(bounds.xMax(), clock.advance(areas.gap()));
+      visitor.visit(x, source.nextUniform() * curve.at(x));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "the region under a curve from "
+        + Text.of(bounds.xMin())
+        + " to "
+        + Text.of(bounds.xMax());
+  }
+}
