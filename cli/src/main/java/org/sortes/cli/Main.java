@@ -21,6 +21,9 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
   private static final String PLUGINS = "--plugins";
 
+  /** Wide enough that no example is broken in two. */
+  private static final int HELP_WIDTH = 100;
+
   private Main() {}
 
   /** Runs the command on the standard streams, and exits with its code. */
@@ -118,6 +121,7 @@ public final class Main {
                 .description("Print this help.")
                 .build())
         .usageMessage()
+        .width(HELP_WIDTH)
         .sortOptions(false)
         .abbreviateSynopsis(true);
     return command;

@@ -48,6 +48,9 @@ public final class Numbers {
     if (Double.isInfinite(value)) {
       return value > 0 ? "inf" : "-inf";
     }
+    if (Math.abs(value) >= 1 && Math.abs(value) < 1e15) {
+      return new BigDecimal(text).toPlainString();
+    }
     return value == 0 ? text.replace(".0", "") : text.replace(".0E", "E").replace('E', 'e');
   }
 

@@ -80,7 +80,11 @@ final class SamplePlot {
     double low = Math.min(law.quantile(HEAVY_TAIL), Math.max(lightLow, law.quantile(0.25) - reach));
     double high =
         Math.max(law.inverseSurvival(HEAVY_TAIL), Math.min(lightHigh, law.quantile(0.75) + reach));
-    double near = (high - low) / 4;
+    // A tail that ends soon after the cut is a second mode, and not heavy.
+    double near = (high - low) / 2;
+    low = low - lightLow <= near ? lightLow : low;
+    high = lightHigh - high <= near ? lightHigh : high;
+    near = (high - low) / 4;
     low = low - law.lowerBound() <= near ? law.lowerBound() : low;
     high = law.upperBound() - high <= near ? law.upperBound() : high;
     if (!Double.isFinite(high - low)) {
