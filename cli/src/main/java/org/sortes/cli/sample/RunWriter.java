@@ -62,8 +62,7 @@ final class RunWriter {
       try {
         parallel.forEachLongBlock(sampler, count, this::encode, visitor);
       } catch (ArithmeticException tooLarge) {
-        throw new IllegalArgumentException(
-            tooLarge.getMessage() + "; --format f64 writes such values as doubles", tooLarge);
+        throw new IllegalArgumentException(tooLarge.getMessage() + " (use --format f64)", tooLarge);
       }
     } else {
       parallel.forEachBlock(sampler, count, this::encode, visitor);
