@@ -13,6 +13,9 @@ public final class CdfLaw implements Law {
   /** How far from 0 and 1 the cdf may be at the ends, and from 1 minus the survival function. */
   private static final double WORST_ERROR = 1e-6;
 
+  /** The 25th power overflows here. */
+  private static final double LEAST_OVERFLOW = 1e12;
+
   private final DoubleUnaryOperator cdf;
   private final @Nullable DoubleUnaryOperator survival;
   private final double lower;
@@ -47,8 +50,8 @@ public final class CdfLaw implements Law {
     points[inner.length + 1] =
         Double.isFinite(upper) ? upper : Math.max(Grid.HUGE, points[inner.length]);
     double[] values = Arrays.stream(points).map(this::unchecked).toArray();
-    int from = 0;
-    int to = points.length - 1;
+    int from = lastBeforeOverflow(points, values, -1);
+    int to = lastBeforeOverflow(points, values, 1);
     while (from < to && Double.isNaN(values[from])) {
       from++;
     }
@@ -75,6 +78,21 @@ public final class CdfLaw implements Law {
   private double unchecked(double x) {
     double p = cdf.applyAsDouble(x);
     return Double.isNaN(p) ? cdf.applyAsDouble(x < upper ? Math.nextUp(x) : Math.nextDown(x)) : p;
+  }
+
+  /** The outermost index on one side, or the last before a cdf that is complete falls apart. */
+  private static int lastBeforeOverflow(double[] points, double[] values, int side) {
+    int end = side < 0 ? 0 : 1;
+    int last = side < 0 ? 0 : points.length - 1;
+    for (int i = last; i - side >= 0 && i - side < points.length; i -= side) {
+      if (points[i] * side < LEAST_OVERFLOW) {
+        break;
+      }
+      if (Math.abs(values[i - side] - end) <= ROUNDING && !(Math.abs(values[i] - end) < 0.1)) {
+        last = i - side;
+      }
+    }
+    return last;
   }
 
   private static void requireRising(double[] points, double[] values, int from, int to) {

@@ -89,6 +89,6 @@ final class CdfTable {
 
   /** E[(X - centre)^order] for order 1 or 2. */
   double moment(double centre, int order) {
-    return partition.moment(centre, order) / total;
+    return partition.moment(centre, order);
   }
 }

@@ -19,7 +19,9 @@ final class CheckedDensity {
   /** A negative value this small beside the typical density is a zero that has been rounded. */
   private static final double ROUNDING = 1e-13;
 
-  private static final double ABSURDLY_FAR = 1e30;
+  /** The 25th power overflows here. */
+  private static final double LEAST_OVERFLOW = 1e12;
+
   private static final int LEAST_NEIGHBOURS = 8;
   private static final double LN_2 = Elementary.log(2);
 
@@ -64,8 +66,8 @@ final class CheckedDensity {
     int first = firstReaching(sums, total / 8);
     int last = firstReaching(sums, total * 7 / 8);
     negativeSlack = ROUNDING * Math.max(0, Math.min(scan.values[first], scan.values[last]));
-    requireNoCliff(scan, first, -1, function.lower());
-    requireNoCliff(scan, last, 1, function.upper());
+    requireNoCliff(scan, -1, logMass);
+    requireNoCliff(scan, 1, logMass);
     judge(scan, logMass, Math.max(Math.abs(points[first]), Math.abs(points[last])));
   }
 
@@ -83,36 +85,40 @@ final class CheckedDensity {
   }
 
   /**
-   * x^3 / (1 + x^3) has infinite mass, but drops to zero where the cube overflows. That shows as a
-   * body that ends all at once, absurdly far out.
+   * x^19 / (1 + x^20) has infinite mass, but drops to zero where the power overflows. That shows as
+   * a power tail which ends all at once, far out, while it still has mass.
    */
-  private void requireNoCliff(Scan scan, int edge, int step, double bound) {
-    if (Double.isFinite(bound) || scan.points[edge] * step < ABSURDLY_FAR) {
+  private void requireNoCliff(Scan scan, int side, double logMass) {
+    double[] points = scan.points;
+    int outermost = side < 0 ? 0 : points.length - 1;
+    int edge = outermost;
+    while (scan.logs[edge] == Double.NEGATIVE_INFINITY) {
+      edge -= side;
+    }
+    double x = points[edge];
+    if (edge == outermost
+        || x * side < LEAST_OVERFLOW
+        || Double.isFinite(side < 0 ? function.lower() : function.upper())
+        || scan.logs[edge] + roughLog(x) < logMass + LOG_NEGLIGIBLE) {
       return;
     }
-    for (int i = edge; i + step >= 0 && i + step < scan.logs.length; i += step) {
-      double fall = scan.logs[edge] - scan.logs[i] + roughLog(scan.points[edge] / scan.points[i]);
-      if (fall < 2
-          && scan.logs[i + step] == Double.NEGATIVE_INFINITY
-          && endsSlowly(scan, i, step)) {
-        throw new IllegalArgumentException(
-            function.name()
-                + " has infinite mass: it has not died out when it overflows, after "
-                + function.at(scan.points[i]));
-      }
+    int inner = edge;
+    while (inner - side >= 0 && inner - side < points.length && points[inner] / x > 1e-3) {
+      inner -= side;
     }
-  }
-
-  /** Whether the density falls no faster than a low power on its way to the i-th point. */
-  private static boolean endsSlowly(Scan scan, int i, int step) {
-    int before = Math.min(Math.max(i - step, 0), scan.logs.length - 1);
-    double span = Elementary.log(scan.points[i] / scan.points[before]);
-    return Math.abs(scan.logs[before] - scan.logs[i]) <= 8 * span;
+    if (Math.abs(scan.logs[inner] - scan.logs[edge]) < 4 * roughLog(x / points[inner])) {
+      throw new IllegalArgumentException(
+          function.name()
+              + " has not died out when it drops to zero after "
+              + function.at(x)
+              + ", as if the formula overflows: its mass may be infinite. If it does end there,"
+              + " give that as the end of its range");
+    }
   }
 
   private void judge(Scan scan, double logMass, double extent) {
     double[] values = scan.values;
-    int mostNegative = 0;
+    scan.refuseAny(0, values.length, this::isNegative);
     int i = 0;
     while (i < values.length) {
       int end = i;
@@ -121,20 +127,9 @@ final class CheckedDensity {
       }
       if (end > i) {
         holes.add(forgive(scan, i, end, logMass, extent));
-      } else if (isNegative(values[i]) && isPlainer(scan, i, mostNegative)) {
-        mostNegative = i;
       }
       i = Math.max(end, i + 1);
     }
-    if (isNegative(values[mostNegative])) {
-      throw function.invalid(scan.points[mostNegative], values[mostNegative]);
-    }
-  }
-
-  /** Of two negative values, the one to report is that whose point is nearer to one in size. */
-  private boolean isPlainer(Scan scan, int i, int other) {
-    return !isNegative(scan.values[other])
-        || Math.abs(roughLog(scan.points[i])) < Math.abs(roughLog(scan.points[other]));
   }
 
   private boolean isNegative(double value) {
@@ -161,12 +156,7 @@ final class CheckedDensity {
       highest = Math.max(highest, scan.logs[i]);
     }
     if (highest + Elementary.log(width) > logMass + LOG_NEGLIGIBLE) {
-      int plainest = from;
-      for (int i = from; i < to; i++) {
-        boolean plainer = Math.abs(roughLog(points[i])) < Math.abs(roughLog(points[plainest]));
-        plainest = plainer ? i : plainest;
-      }
-      throw function.invalid(points[plainest], scan.values[plainest]);
+      scan.refuseAny(from, to, value -> true);
     }
     double border = scan.values[from == 0 ? to : from - 1];
     boolean narrow = b - a <= width;

@@ -13,6 +13,9 @@ public final class DensityLaw implements Law {
   /** A density whose integral is less certain than this is refused. */
   private static final double WORST_ERROR = 1e-4;
 
+  /** A brief search whose integral is less certain than this gives way to the thorough one. */
+  private static final double WORST_QUICK_ERROR = 1e-8;
+
   /** Below this the logarithm of a tail is integrated afresh, not read from the table. */
   private static final double FAR_TAIL = CdfTable.FLOOR * 1e20;
 
@@ -33,12 +36,12 @@ public final class DensityLaw implements Law {
 
   /** Searches thoroughly for the mass. The hints include the breaks. */
   public static DensityLaw of(UserFunction function, double[] hints, double[] breaks) {
-    return of(Scan.insistent(function, hints), breaks);
+    return of(Scan.insistent(function, hints), breaks, WORST_ERROR);
   }
 
-  static DensityLaw of(Scan scan, double[] breaks) {
+  static DensityLaw of(Scan scan, double[] breaks, double worstError) {
     CheckedDensity density = new CheckedDensity(scan);
-    Partition partition = partition(density, scan, breaks, Effort.THOROUGH);
+    Partition partition = partition(density, scan, breaks, Effort.THOROUGH, worstError);
     return new DensityLaw(density, partition.integral(), () -> new CdfTable(partition));
   }
 
@@ -55,7 +58,7 @@ public final class DensityLaw implements Law {
     Partition partition;
     try {
       density = new CheckedDensity(scan);
-      partition = partition(density, scan, breaks, Effort.QUICK);
+      partition = partition(density, scan, breaks, Effort.QUICK, WORST_QUICK_ERROR);
     } catch (IllegalArgumentException seenTooCoarsely) {
       return of(function, hints, breaks);
     }
@@ -78,7 +81,7 @@ public final class DensityLaw implements Law {
   }
 
   private static Partition partition(
-      CheckedDensity density, Scan scan, double[] breaks, Effort effort) {
+      CheckedDensity density, Scan scan, double[] breaks, Effort effort, double worstError) {
     UserFunction function = density.function;
     Partition partition =
         new Partition(
@@ -98,10 +101,11 @@ public final class DensityLaw implements Law {
     if (mass == 0) {
       throw new IllegalArgumentException(
           function.name()
-              + " has zero mass: it is positive only at single points, such as "
-              + function.at(scan.highestPoint()));
+              + " has zero mass: its peak at "
+              + function.at(scan.highestPoint())
+              + " is a single point, or too narrow for doubles");
     }
-    if (!(partition.relativeError() <= WORST_ERROR)) {
+    if (!(partition.relativeError() <= worstError)) {
       throw new IllegalArgumentException(
           function.name()
               + " cannot be integrated near "

@@ -61,6 +61,10 @@ final class Grid {
         grid.add(exponent < 0 ? m / power : m * power);
       }
     }
+    // A normal density of unit width is above underflow for 77 units, so these steps meet it.
+    for (int x = 10_050; x < 100_000; x += 50) {
+      grid.add(x);
+    }
     return grid.with(TINY, HUGE).toArray();
   }
 

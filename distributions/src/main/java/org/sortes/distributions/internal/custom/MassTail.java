@@ -10,6 +10,8 @@ import org.sortes.kernels.Elementary;
  * density, whose integral from a whole number k on is exactly p(k)/2 plus the sum of those above.
  */
 final class MassTail {
+  private static final double WORST_ERROR = 1e-9;
+
   private final DoubleUnaryOperator mass;
   private final double edge;
   private final double last;
@@ -28,13 +30,22 @@ final class MassTail {
         edge < last
             ? Scan.fine(new UserFunction(this::join, false, true, edge, last + 1), hints)
             : null;
-    joined = scan == null || isNegligible(scan) ? null : DensityLaw.of(scan, new double[0]);
+    joined = scan == null || isNegligible(scan) ? null : DensityLaw.of(scan, new double[0], worstError(scan));
     integral = joined == null ? 0 : Elementary.exp(joined.logNormalizingConstant());
     sum = above(edge);
   }
 
   private static boolean isNegligible(Scan scan) {
     return Arrays.stream(scan.values).allMatch(value -> value < CdfTable.FLOOR);
+  }
+
+  /** The masses are scaled to a sum of about 1, so a slight tail may be as rough as it likes. */
+  private static double worstError(Scan scan) {
+    double size = 0;
+    for (int i = 0; i < scan.points.length; i++) {
+      size = Math.max(size, scan.values[i] * Math.abs(scan.points[i]));
+    }
+    return Math.max(WORST_ERROR, WORST_ERROR / size);
   }
 
   private double at(double k) {

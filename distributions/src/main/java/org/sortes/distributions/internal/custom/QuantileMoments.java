@@ -8,10 +8,12 @@ import org.sortes.kernels.Elementary;
 /** Moments as integrals of the quantile function, for laws whose density is only derived. */
 final class QuantileMoments {
   /** Beyond this probability 1 - p has too few digits left, and the tail is extrapolated. */
-  private static final double TAIL = 0x1p-30;
+  private static final double TAIL = 0x1p-28;
 
   /** How near to divergence an exponent can be told from it, with the digits left at TAIL. */
   private static final double DIVERGENT = 1e-3;
+
+  private static final double LN_2 = Elementary.log(2);
 
   private QuantileMoments() {}
 
@@ -26,19 +28,27 @@ final class QuantileMoments {
   }
 
   private static double moment(Distribution law, double centre, int order) {
-    DoubleUnaryOperator power = x -> (x - centre) * (order == 1 ? 1 : x - centre);
-    return half(p -> power.applyAsDouble(law.quantile(p)))
-        + half(q -> power.applyAsDouble(law.inverseSurvival(q)));
+    double above = half(q -> law.inverseSurvival(q) - centre, order);
+    double below = half(p -> centre - law.quantile(p), order);
+    return order == 1 ? above - below : above + below;
   }
 
-  /** The integral over (0, 1/2) of a function that may grow like a power at zero. */
-  private static double half(DoubleUnaryOperator g) {
-    double atEdge = g.applyAsDouble(TAIL);
-    double growth = Elementary.log(atEdge / g.applyAsDouble(2 * TAIL)) / Elementary.log(2);
-    double decay = growth > 0 ? 1 - growth : 1;
-    if (decay < DIVERGENT) {
-      return atEdge * Double.POSITIVE_INFINITY;
+  /** The integral over (0, 1/2) of a power of a distance that grows towards zero. */
+  private static double half(DoubleUnaryOperator distance, int order) {
+    // The tail is taken for a generalised Pareto one, whose shape two steps of the quantile give.
+    double edge = distance.applyAsDouble(TAIL);
+    double middle = distance.applyAsDouble(2 * TAIL);
+    double step = edge - middle;
+    double ratio = step / (middle - distance.applyAsDouble(4 * TAIL));
+    double shape = ratio > 0 && Double.isFinite(ratio) ? Elementary.log(ratio) / LN_2 : 0;
+    if (1 - order * shape < DIVERGENT) {
+      return Double.POSITIVE_INFINITY;
     }
-    return atEdge * TAIL / decay + Quadrature.integrate(g, TAIL, 0.5);
+    double scale = shape == 0 ? step / LN_2 : -step * shape / Elementary.expm1(-shape * LN_2);
+    double excess = scale / (1 - shape);
+    double tail =
+        order == 1 ? edge + excess : edge * edge + 2 * excess * (edge + scale / (1 - 2 * shape));
+    DoubleUnaryOperator power = order == 1 ? distance : distance.andThen(d -> d * d);
+    return tail * TAIL + Quadrature.integrate(power, TAIL, 0.5);
   }
 }

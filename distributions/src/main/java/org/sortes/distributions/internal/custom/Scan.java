@@ -2,6 +2,7 @@ package org.sortes.distributions.internal.custom;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.internal.quadrature.Peak;
@@ -56,11 +57,7 @@ final class Scan {
       scan.explore();
     }
     if (scan.isEmpty()) {
-      for (int i = 0; i < scan.points.length; i++) {
-        if (scan.values[i] != function.zero()) {
-          throw function.invalid(scan.points[i], scan.values[i]);
-        }
-      }
+      scan.refuseAny(0, scan.points.length, value -> value != function.zero());
       throw new IllegalArgumentException(
           function.name()
               + " has zero mass: it is "
@@ -159,6 +156,23 @@ final class Scan {
         .limit(PEAKS_WITH_LADDERS)
         .mapToDouble(Double::doubleValue)
         .toArray();
+  }
+
+  /** Refuses the bad value in a range of indices, if any, whose point is nearest to 1 in size. */
+  void refuseAny(int from, int to, DoublePredicate isBad) {
+    int plainest = -1;
+    for (int i = from; i < to; i++) {
+      if (isBad.test(values[i]) && (plainest < 0 || oddness(i) < oddness(plainest))) {
+        plainest = i;
+      }
+    }
+    if (plainest >= 0) {
+      throw function.invalid(points[plainest], values[plainest]);
+    }
+  }
+
+  private double oddness(int i) {
+    return Math.max(Math.abs(points[i]), 1 / Math.abs(points[i]));
   }
 
   /** Whether no positive value has been seen. */

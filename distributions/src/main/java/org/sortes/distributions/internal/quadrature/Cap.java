@@ -27,6 +27,9 @@ record Cap(double point, double edge, double mass, double power, double error) i
   /** A power closer to zero than this is the logarithmic divergence of 1/x, blurred by rounding. */
   private static final double DIVERGENT = 1e-9;
 
+  /** What rounding does to an exponent, when the integrand comes from a logarithm near 300. */
+  private static final double ROUNDING = 3e-14;
+
   /** Caps a finite point, on the side and within a quarter of the signed distance {@code room}. */
   static Cap at(DoubleUnaryOperator f, double point, double room) {
     if (point == 0) {
@@ -36,14 +39,45 @@ record Cap(double point, double edge, double mass, double power, double error) i
     double width = Math.copySign(Panel.MIN_ULPS * Math.ulp(point), room);
     Cap best = fit(f, point, point + width, 2);
     if (best.power < 0.99) {
+      best = best.extrapolated(f, room);
       // A pole that lies between two doubles, or a formula that cancels, is clearer from afar.
       for (int i = 0; i < 10 && Math.abs(16 * width) <= Math.abs(room); i++) {
         width *= 4;
         Cap wider = fit(f, point, point + width, 2);
+        wider = wider.extrapolated(f, room);
         best = wider.error < best.error ? wider : best;
       }
     }
     return best;
+  }
+
+  /**
+   * Improves a cap that is not one pure power. Wider caps, less the panels that they take in, give
+   * the same mass with errors that are a geometric sequence, which Aitken's process removes.
+   */
+  private Cap extrapolated(DoubleUnaryOperator f, double room) {
+    double width = edge - point;
+    if (!(error > 1e-13 * Math.abs(mass)) || Math.abs(32 * width) > Math.abs(room)) {
+      return this;
+    }
+    double[] masses = {mass, 0, 0, 0, 0};
+    double takenIn = 0;
+    double inner = edge;
+    for (int i = 1; i < masses.length; i++) {
+      double outer = point + Math.scalb(width, i);
+      takenIn += new Panel(f, Math.min(inner, outer), Math.max(inner, outer)).mass();
+      masses[i] = fit(f, point, outer, 2).mass - takenIn;
+      inner = outer;
+    }
+    double[] limits = new double[3];
+    for (int i = 0; i < limits.length; i++) {
+      double step = masses[i + 1] - masses[i];
+      limits[i] = masses[i] - step * (step / (masses[i + 2] - masses[i + 1] - step));
+    }
+    double spread = Math.max(Math.abs(limits[1] - limits[0]), Math.abs(limits[2] - limits[1]));
+    double doubt = spread / power;
+    boolean better = doubt >= 0 && doubt < error / 4 && Math.abs(limits[0] - mass) < 4 * error;
+    return better && limits[0] / mass > 0 ? new Cap(point, edge, limits[0], power, doubt) : this;
   }
 
   /** Caps an infinite end, well beyond the magnitudes of the breaks and, if it can, the body. */
@@ -92,7 +126,9 @@ record Cap(double point, double edge, double mass, double power, double error) i
       return new Cap(point, edge, moment[0] * Double.POSITIVE_INFINITY, power, 0);
     }
     double mass = moment[0] / decay;
-    double error = Math.abs(mass) * drift / decay * Math.max(1, 1 / (span * decay));
+    // An exponent that truly drifts goes on doing so over all the magnitudes that hold the mass.
+    double spans = drift > ROUNDING ? Math.max(1, 1 / (span * decay)) : 1;
+    double error = Math.abs(mass) * drift / decay * spans;
     return new Cap(point, edge, mass, power, error);
   }
 

@@ -22,6 +22,8 @@ public final class Partition {
   /** Capped points are at least this many ulps apart. */
   private static final int ROOM_ULPS = 4 * Panel.MIN_ULPS;
 
+  private static final int POLE_SEARCH_ULPS = 1 << 16;
+
   /** How hard to try. */
   public enum Effort {
     /** For one integral. */
@@ -184,14 +186,23 @@ public final class Partition {
 
   private boolean capPole(Panel panel) {
     double start = panel.highestNode();
-    for (double known : capped) {
-      if (!haveRoom(known, start)) {
-        return false;
-      }
+    if (!hasRoom(start)) {
+      return false;
     }
-    double margin = 4 * Math.ulp(start);
-    double pole = Peak.pole(f, panel.lower() - margin, start, panel.upper() + margin);
-    return !Double.isNaN(pole) && capped.add(pole);
+    // Rounding in the formula makes panels fail well before the pole itself.
+    double margin = POLE_SEARCH_ULPS * Math.ulp(start);
+    double a = start - margin;
+    double b = start + margin;
+    for (double known : capped) {
+      a = known < start ? Math.max(a, known / 4 * 3 + start / 4) : a;
+      b = known > start ? Math.min(b, known / 4 * 3 + start / 4) : b;
+    }
+    double pole = Peak.pole(f, a, start, b);
+    return !Double.isNaN(pole) && hasRoom(pole) && capped.add(pole);
+  }
+
+  private boolean hasRoom(double x) {
+    return capped.stream().allMatch(known -> haveRoom(known, x));
   }
 
   /**
@@ -271,20 +282,22 @@ public final class Partition {
     return sum;
   }
 
-  /** The integral of the integrand times (x - centre)^order, for order 1 or 2. */
+  /** For a density, the mean of (x - centre)^order, for order 1 or 2. */
   public double moment(double centre, int order) {
+    double total = integral();
     DoubleUnaryOperator weighted =
-        x -> f.applyAsDouble(x) * (x - centre) * (order == 1 ? 1 : x - centre);
+        x -> f.applyAsDouble(x) / total * (x - centre) * (order == 1 ? 1 : x - centre);
     double sum = 0;
     for (Piece piece : pieces) {
       if (piece.mass() != 0) {
         sum +=
             piece instanceof Cap cap
-                ? cap.moment(centre, order)
+                ? cap.moment(centre, order) / total
                 : new Panel(weighted, piece.lower(), piece.upper()).mass();
       }
     }
-    return sum;
+    // Squares that overflow make NaN of a panel's coefficients.
+    return order == 2 && Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
   }
 
   private double size() {

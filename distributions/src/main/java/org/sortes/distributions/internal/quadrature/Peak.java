@@ -45,10 +45,13 @@ public final class Peak {
     return best;
   }
 
-  /** The pole of {@code f} between {@code a} and {@code b}, a few hundred ulps apart; or NaN. */
+  /** The pole of {@code f} between {@code a} and {@code b}, which are close together; or NaN. */
   static double pole(DoubleUnaryOperator f, double a, double start, double b) {
     double top = climb(x -> Elementary.log(Math.abs(f.applyAsDouble(x))), a, start, b);
     double ulp = Math.ulp(top);
+    if (Math.min(top - a, b - top) < 8 * ulp) {
+      return Double.NaN;
+    }
     double pole = Double.NaN;
     double leastError = Double.POSITIVE_INFINITY;
     // The highest double may be a neighbour of the pole: take the one that fits a power law best.

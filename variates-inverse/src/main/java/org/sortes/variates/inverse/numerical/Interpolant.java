@@ -28,15 +28,21 @@ final class Interpolant {
   private static final double[] TESTS = testPoints();
 
   /** A least slope keeps rounding errors smaller than the step from one uniform to the next. */
-  private static final double LEAST_SLOPE = 0.25;
+  static final double LEAST_SLOPE = 0.25;
+
+  /** Keeps rounding from carrying a value past the end of its segment, into the next one. */
+  static final double SHRINK = 1 - 0x1p-46;
+
+  private final Segment segment;
 
   /** Those of t, t^2, ... t^5. */
-  final double[] coefficients;
+  private final double[] coefficients;
 
   /** The greatest error in u at the test points, before the value is rounded. */
   final double error;
 
-  private Interpolant(double[] coefficients, double error) {
+  private Interpolant(Segment segment, double[] coefficients, double error) {
+ this.segment = segment;
     this.coefficients = coefficients;
     this.error = error;
   }
@@ -55,6 +61,9 @@ final class Interpolant {
 
   /** An increasing interpolant whose error is at most {@code tolerance}, if there is one. */
   static @Nullable Interpolant fit(DoubleUnaryOperator cdf, Segment segment, double tolerance) {
+    if (segment.width() > Double.MAX_VALUE / 256) {
+      return null;
+    }
     // Few doubles give no distinct nodes, and subnormal coefficients have too few digits.
     boolean straight = segment.ulps() < 64 || segment.width() < 0x1p-1050;
     double[] c = straight ? new double[] {1, 0, 0, 0, 0} : interpolate(cdf, segment);
@@ -66,15 +75,32 @@ final class Interpolant {
       double x = segment.a() + share * segment.width();
       double t = (cdf.applyAsDouble(x) - segment.atA()) / segment.mass();
       double z = (x - segment.a()) / segment.width();
-      double value = t * (c[0] + t * (c[1] + t * (c[2] + t * (c[3] + t * c[4]))));
-      double slope = c[0] + t * (2 * c[1] + t * (3 * c[2] + t * (4 * c[3] + t * 5 * c[4])));
-      worst = Math.max(worst, Math.abs((value - z) / slope) * segment.mass());
+      worst = Math.max(worst, Math.abs((value(c, 0, t) - z) / slope(c, 0, t)) * segment.mass());
       boolean inGap = (t <= 0 && z > 0) || (t >= 1 && z < 1);
       if (!(worst <= tolerance) || (inGap && segment.mass() > 0x1p-40)) {
         return null;
       }
     }
-    return new Interpolant(c, worst);
+    return new Interpolant(segment, c, worst);
+  }
+
+  /** Writes the six coefficients of x as a polynomial in t, from the constant upwards. */
+  void write(double[] table, int at) {
+    table[at] = segment.a();
+    for (int k = 0; k < DEGREE; k++) {
+      table[at + 1 + k] = coefficients[k] * SHRINK * segment.width();
+    }
+  }
+
+  /** The value of a polynomial without a constant, whose five coefficients start {@code at}. */
+  static double value(double[] c, int at, double t) {
+    return t * (c[at] + t * (c[at + 1] + t * (c[at + 2] + t * (c[at + 3] + t * c[at + 4]))));
+  }
+
+  /** The derivative of {@link #value}. */
+  static double slope(double[] c, int at, double t) {
+    double high = 3 * c[at + 2] + t * (4 * c[at + 3] + t * 5 * c[at + 4]);
+    return c[at] + t * (2 * c[at + 1] + t * high);
   }
 
   private static double @Nullable [] interpolate(DoubleUnaryOperator cdf, Segment segment) {

@@ -17,7 +17,7 @@ import org.sortes.distributions.Custom;
  * has |F(X) &minus; U| at most {@code u-error}, or F's rise across one ulp where that is more.
  *
  * <p>The paper integrates the density as it goes. Here that is the distribution's job, and the
- * pieces come from halving rather than marching, which closes in on jumps, gaps and poles.
+ * pieces come from halving rather than marching, which closes in on jumps, gaps and poles. A table of equal cells in front of them saves the search.
  */
 @AutoService(SamplingMethod.class)
 public final class NumericalInversion implements SamplingMethod {
@@ -27,7 +27,7 @@ public final class NumericalInversion implements SamplingMethod {
       Parameter.closed("u-error", 1e-13, 1e-3).withDefault(DEFAULT_U_ERROR);
 
   /** The share of the error allowed that may go to a cdf derived by quadrature. */
-  private static final double CDF_SHARE = 0.4;
+  private static final double CDF_SHARE = 0.2;
 
   private final double uError;
 
@@ -68,8 +68,7 @@ public final class NumericalInversion implements SamplingMethod {
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
     double cdfError = distribution instanceof Custom custom ? custom.cdfError() : 0;
-    InverseTable table = TableBuilder.build(distribution, uError);
-    if (cdfError > Math.max(CDF_SHARE * uError, table.ulpError)) {
+    if (cdfError > CDF_SHARE * uError) {
       double enough =
           Double.parseDouble("1e" + (int) Math.ceil(StrictMath.log10(cdfError / CDF_SHARE)));
       throw new IllegalArgumentException(
@@ -81,6 +80,8 @@ public final class NumericalInversion implements SamplingMethod {
               + spec(enough)
               + " will do");
     }
+    PieceTable pieces = TableBuilder.build(distribution, uError);
+    CellTable table = new CellTable(pieces, uError);
     return new TableSampler(distribution, source, spec(uError), table, table.uError + cdfError);
   }
 

@@ -10,6 +10,9 @@ import org.sortes.api.internal.Text;
  * Interpolant} or no mass to speak of. Only the cdf is used, which no peak can hide from.
  */
 final class TableBuilder {
+  /** The pieces' share of the error allowed. The rest is for cells, rounding and the unseen. */
+  static final double SHARE = 0.35;
+
   /** Sixteen steps of a cdf near 1: as little mass as can be told from none. */
   private static final double NO_MASS = 0x1p-49;
 
@@ -21,7 +24,7 @@ final class TableBuilder {
 
   private final Distribution distribution;
   private final double uError;
-  private final InverseTable.Rows rows = new InverseTable.Rows();
+  private final PieceTable.Rows rows = new PieceTable.Rows();
 
   /** Where the last piece ended, in x and in u. */
   private double endX = Double.NaN;
@@ -35,11 +38,11 @@ final class TableBuilder {
     this.uError = uError;
   }
 
-  static InverseTable build(Distribution distribution, double uError) {
+  static PieceTable build(Distribution distribution, double uError) {
     return new TableBuilder(distribution, uError).build();
   }
 
-  private InverseTable build() {
+  private PieceTable build() {
     double a = cutOff(-1);
     double b = cutOff(1);
     Deque<Segment> pending = new ArrayDeque<>();
@@ -53,7 +56,8 @@ final class TableBuilder {
                 + " for "
                 + MAX_PIECES
                 + " pieces to reach a u-error of "
-                + Text.of(uError));
+                + Text.of(uError)
+ + "; allow a larger one, as in numerical-inversion(u-error=1e-6)");
       }
       if (!cover(segment)) {
         double x = segment.splitPoint();
@@ -104,18 +108,17 @@ final class TableBuilder {
       endU = segment.atB();
       return true;
     }
-    if (mass > MOST_MASS || segment.width() > Double.MAX_VALUE / 256) {
+    if (mass > MOST_MASS) {
       return false;
     }
-    // Half of the error allowed is for the polynomial, and half for rounding and the unseen.
     double rise = mass / segment.ulps();
-    Interpolant fit = Interpolant.fit(this::cdf, segment, Math.max(uError / 2, rise / 16));
+    Interpolant fit = Interpolant.fit(this::cdf, segment, Math.max(SHARE * uError, rise / 64));
     if (fit == null) {
       return false;
     }
     bridge(segment.atA(), segment.a());
-    rows.add(segment, fit.coefficients);
-    if (fit.error <= uError / 2) {
+    rows.add(segment, fit);
+    if (fit.error <= SHARE * uError) {
       worstError = Math.max(worstError, fit.error);
     }
     worstRise = Math.max(worstRise, rise);

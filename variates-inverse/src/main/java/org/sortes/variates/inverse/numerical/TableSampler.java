@@ -9,19 +9,25 @@ import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.BaseSampler;
 
-/** Reads one value from an {@link InverseTable} for each uniform. */
+/** Reads one value from a {@link CellTable} for each uniform. */
 final class TableSampler extends BaseSampler {
   /** The uniforms are still in the L1 cache when they are transformed. */
   private static final int CHUNK = 512;
 
-  private final InverseTable table;
+  /** Fewer values than this do not repay the passes. */
+  private static final int SHORT = 32;
+
+  private final CellTable table;
   private final double uError;
+  private double[] uniforms = {};
+  private double[] positions = {};
+  private int[] deferred = {};
 
   TableSampler(
       Distribution distribution,
       UniformSource source,
       String method,
-      InverseTable table,
+      CellTable table,
       double uError) {
     super(distribution, source, method);
     this.table = table;
@@ -36,11 +42,22 @@ final class TableSampler extends BaseSampler {
   @Override
   public void fill(double[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);
+    if (to - from < SHORT) {
+      for (int i = from; i < to; i++) {
+        values[i] = sample();
+      }
+      return;
+    }
+    if (uniforms.length == 0) {
+      uniforms = new double[CHUNK];
+      positions = new double[CHUNK];
+      deferred = new int[CHUNK];
+    }
     for (int at = from; at < to; ) {
-      int end = at + Math.min(CHUNK, to - at);
-      source.fillUniforms(values, at, end);
-      table.transform(values, at, end);
-      at = end;
+      int count = Math.min(CHUNK, to - at);
+      source.fillUniforms(uniforms, 0, count);
+      table.quantiles(uniforms, count, values, at, positions, deferred);
+      at += count;
     }
   }
 
@@ -53,8 +70,8 @@ final class TableSampler extends BaseSampler {
   public Map<String, Double> diagnostics() {
     Map<String, Double> figures = new TreeMap<>();
     figures.put("uError", uError);
-    figures.put("ulpError", table.ulpError);
-    figures.put("pieces", (double) table.pieces());
+    figures.put("ulpError", table.pieces.ulpError);
+    figures.put("pieces", (double) table.pieces.size());
     return Collections.unmodifiableMap(figures);
   }
 }
