@@ -18,6 +18,9 @@ record Cap(double point, double edge, double mass, double power, double error) i
   /** The width of a cap at zero. Squares of the points that it probes do not underflow. */
   private static final double NEAR = 0x1p-460;
 
+  /** The least width of a cap at zero whose probes are normal doubles. */
+  private static final double NEAREST = 0x1p-980;
+
   /** Where a cap at infinity starts. Its square does not overflow. */
   private static final double FAR = 0x1p498;
 
@@ -34,7 +37,14 @@ record Cap(double point, double edge, double mass, double power, double error) i
   static Cap at(DoubleUnaryOperator f, double point, double room) {
     if (point == 0) {
       double width = Math.max(Math.min(NEAR, Math.abs(room) * 0x1p-60), Double.MIN_NORMAL);
-      return fit(f, 0, Math.copySign(width, room), WIDE);
+      Cap cap = fit(f, 0, Math.copySign(width, room), WIDE);
+      if (cap.power < 0.2 && cap.error > 1e-14 * Math.abs(cap.mass) && width > NEAREST) {
+        // So strong a pole has mass even here. Go nearer, unless the formula then breaks down.
+        Cap nearer = fit(f, 0, Math.copySign(NEAREST, room), WIDE);
+        boolean sameLaw = Math.abs(nearer.power - cap.power) < cap.power / 2;
+        return sameLaw && nearer.error < cap.error ? nearer : cap;
+      }
+      return cap;
     }
     double width = Math.copySign(Panel.MIN_ULPS * Math.ulp(point), room);
     Cap best = fit(f, point, point + width, 2);

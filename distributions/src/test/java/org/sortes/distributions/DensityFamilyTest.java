@@ -1,0 +1,100 @@
+package org.sortes.distributions;
+
+import static java.lang.Math.exp;
+import static java.lang.Math.expm1;
+import static java.lang.Math.log;
+import static java.lang.Math.pow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleFunction;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.junit.jupiter.api.Test;
+import org.sortes.api.Parameter;
+import org.sortes.api.Spec;
+
+class DensityFamilyTest {
+  private static final DensityFamily KUMARASWAMY =
+      new DensityFamily(
+          "kumaraswamy", Parameter.positive("a"), Parameter.positive("b").withDefault(1)) {
+        @Override
+        protected Definition define(double[] parameters) {
+          double a = parameters[0];
+          double b = parameters[1];
+          return Custom.fromLogDensity(x -> (a - 1) * log(x) + (b - 1) * log(-expm1(a * log(x))))
+              .on(0, 1);
+        }
+      };
+
+  private static DensityFamily family(DoubleFunction<Definition> member) {
+    return new DensityFamily("test", Parameter.real("p")) {
+      @Override
+      protected Definition define(double[] parameters) {
+        return member.apply(parameters[0]);
+      }
+    };
+  }
+
+  @Test
+  void membersAreNormalisedAcrossTheParameters() {
+    for (double a : new double[] {0.05, 0.5, 1, 3, 200}) {
+      for (double b : new double[] {0.2, 1, 2.5, 1000}) {
+        Custom member = KUMARASWAMY.of(a, b);
+        assertEquals(-log(a * b), member.logNormalizingConstant(), 1e-10, member.toString());
+        double median = pow(-expm1(log(0.5) / b), 1 / a);
+        assertEquals(0.5, member.cdf(median), 1e-10, member.toString());
+      }
+    }
+  }
+
+  @Test
+  void specsRoundTrip() {
+    Custom member = KUMARASWAMY.create(Spec.parse("kumaraswamy(b=1, a=2.5)"));
+    assertEquals("kumaraswamy(a=2.5, b=1)", member.toString());
+    assertEquals(member, KUMARASWAMY.create(Spec.parse(member.toString())));
+    assertEquals(member, KUMARASWAMY.create(Spec.parse("kumaraswamy(a=2.5)")));
+    assertNotEquals(member, KUMARASWAMY.of(2.5, 2));
+  }
+
+  @Test
+  void refusesBadParametersAndNamesABadMember() {
+    assertThrows(IllegalArgumentException.class, () -> KUMARASWAMY.of(-1, 1));
+    assertThrows(IllegalArgumentException.class, () -> KUMARASWAMY.of(1));
+    DensityFamily power = family(p -> Custom.fromDensity(x -> pow(x, p)).on(0, 1));
+    String message = assertThrows(IllegalArgumentException.class, () -> power.of(-1)).getMessage();
+    assertTrue(message.startsWith("in test(p=-1), the density has infinite mass"), message);
+  }
+
+  @Test
+  void aMemberCostsFewEvaluationsWhereverItsPeakIs() {
+    AtomicInteger calls = new AtomicInteger();
+    DensityFamily gamma =
+        family(
+            shape ->
+                Custom.fromLogDensity(
+                        x -> {
+                          calls.incrementAndGet();
+                          return (shape - 1) * log(x) - x;
+                        })
+                    .on(0, Double.POSITIVE_INFINITY));
+    for (double shape : new double[] {0.3, 2.7, 50, 1234}) {
+      calls.set(0);
+      assertEquals(LogGamma.value(shape), gamma.of(shape).logNormalizingConstant(), 1e-10);
+      assertTrue(calls.get() < 5000, shape + " took " + calls);
+    }
+  }
+
+  @Test
+  void massThatTheBriefSearchMissedIsReported() {
+    DoubleFunction<Definition> twoPeaks =
+        p -> Custom.fromDensity(x -> exp(-x * x) + exp(-(x - p) * (x - p)));
+    Custom unhinted = family(twoPeaks).of(3000);
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> unhinted.cdf(0)).getMessage();
+    assertTrue(message.contains("modes"), message);
+    assertEquals(0.25, family(p -> twoPeaks.apply(p).modes(p)).of(3000).cdf(0), 1e-12);
+  }
+}
