@@ -184,8 +184,7 @@ class CustomTest {
     assertClose(exp(-200), withTail.survival(200));
     assertClose(exp(-200), withTail.density(200), 1e-10);
     assertClose(200, withTail.inverseSurvival(exp(-200)));
-    Custom gapped =
-        Custom.fromCdf(x -> (Math.min(x, 1) + Math.max(x - 2, 0)) / 2).on(0, 3).build();
+    Custom gapped = Custom.fromCdf(x -> (Math.min(x, 1) + Math.max(x - 2, 0)) / 2).on(0, 3).build();
     assertEquals(1, gapped.quantile(0.5));
     assertEquals(0, gapped.density(1.001));
     assertClose(0.5, gapped.density(0.999), 1e-9);
@@ -208,7 +207,8 @@ class CustomTest {
   void refusesBadCdfsAndQuantileFunctionsWithThePoint() {
     assertRefused("at x = 1.57", Custom.fromCdf(Math::sin).on(0, 3));
     assertRefused("is 0.5 at x = 0.5", Custom.fromCdf(x -> x).on(0, 0.5));
-    assertRefused("NaN at x = 0.5", Custom.fromCdf(x -> x > 0.5 && x < 0.6 ? Double.NaN : x).on(0, 1));
+    assertRefused(
+        "NaN at x = 0.5", Custom.fromCdf(x -> x > 0.5 && x < 0.6 ? Double.NaN : x).on(0, 1));
     assertRefused("add up to 1", Custom.fromCdf(x -> x, x -> 1 - x * x).on(0, 1));
     assertRefused("decreases", Custom.fromQuantile(u -> -log(u)));
     assertRefused("NaN at u = ", Custom.fromQuantile(u -> sqrt(u - 0.1)));
@@ -217,7 +217,8 @@ class CustomTest {
 
   @Test
   void derivesEverythingFromAMassFunction() {
-    Custom poisson = Custom.fromMass(k -> pow(3, k) / exp(LogGamma.value(k + 1))).on(0, INF).build();
+    Custom poisson =
+        Custom.fromMass(k -> pow(3, k) / exp(LogGamma.value(k + 1))).on(0, INF).build();
     assertEquals(Distribution.Kind.INTEGER, poisson.kind());
     assertClose(exp(3), poisson.normalizingConstant());
     assertClose(4.5 * exp(-3), poisson.mass(2));

@@ -30,7 +30,10 @@ final class MassTail {
         edge < last
             ? Scan.fine(new UserFunction(this::join, false, true, edge, last + 1), hints)
             : null;
-    joined = scan == null || isNegligible(scan) ? null : DensityLaw.of(scan, new double[0], worstError(scan));
+    joined =
+        scan == null || isNegligible(scan)
+            ? null
+            : DensityLaw.of(scan, new double[0], worstError(scan));
     integral = joined == null ? 0 : Elementary.exp(joined.logNormalizingConstant());
     sum = above(edge);
   }

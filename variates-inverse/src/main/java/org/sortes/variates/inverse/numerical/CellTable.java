@@ -124,10 +124,11 @@ final class CellTable {
 
   /**
    * Writes the {@link #quantile}s of the first {@code count} uniforms from index {@code at} on. It
-   * spoils the uniforms and the two scratch arrays, whose length is a power of two. Each of the three passes is a loop without a
-   * call, and the first is one that the JIT compiler vectorises.
+   * spoils the uniforms and the two scratch arrays, whose length is a power of two. Each of the
+   * three passes is a loop without a call, and the first is one that the JIT compiler vectorises.
    */
-  void quantiles(double[] uniforms, int count, double[] values, int at, double[] t, int[] deferred) {
+  void quantiles(
+      double[] uniforms, int count, double[] values, int at, double[] t, int[] deferred) {
     locate(uniforms, t, count);
     int left = evaluate(uniforms, t, count, values, at, deferred);
     for (int i = 0; i < left; i++) {

@@ -42,7 +42,7 @@ final class Interpolant {
   final double error;
 
   private Interpolant(Segment segment, double[] coefficients, double error) {
- this.segment = segment;
+    this.segment = segment;
     this.coefficients = coefficients;
     this.error = error;
   }

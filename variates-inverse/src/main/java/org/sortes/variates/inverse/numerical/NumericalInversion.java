@@ -17,7 +17,8 @@ import org.sortes.distributions.Custom;
  * has |F(X) &minus; U| at most {@code u-error}, or F's rise across one ulp where that is more.
  *
  * <p>The paper integrates the density as it goes. Here that is the distribution's job, and the
- * pieces come from halving rather than marching, which closes in on jumps, gaps and poles. A table of equal cells in front of them saves the search.
+ * pieces come from halving rather than marching, which closes in on jumps, gaps and poles. A table
+ * of equal cells in front of them saves the search.
  */
 @AutoService(SamplingMethod.class)
 public final class NumericalInversion implements SamplingMethod {

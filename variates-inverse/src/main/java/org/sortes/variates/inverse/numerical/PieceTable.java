@@ -88,7 +88,9 @@ final class PieceTable {
     return offset(u, 0);
   }
 
-  /** The quantile less a nearby {@code origin}, with the digits that the quantile has no room for. */
+  /**
+   * The quantile less a nearby {@code origin}, with the digits that the quantile has no room for.
+   */
   double offset(double u, double origin) {
     int row = rowOf(u);
     return (rows[row + 2] - origin) + Interpolant.value(rows, row + 3, position(row, u));

@@ -57,7 +57,7 @@ final class TableBuilder {
                 + MAX_PIECES
                 + " pieces to reach a u-error of "
                 + Text.of(uError)
- + "; allow a larger one, as in numerical-inversion(u-error=1e-6)");
+                + "; allow a larger one, as in numerical-inversion(u-error=1e-6)");
       }
       if (!cover(segment)) {
         double x = segment.splitPoint();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,10 +155,12 @@ class NumericalInversionTest {
   void isMonotoneFromEachUniformToTheNext() {
     Distribution gamma = Distribution.parse("gamma(shape=0.3, rate=1)");
     Sampler sampler = sampler(gamma, METHOD);
-    // Pieces end at binary fractions of x.
-    for (int k = 1; k < 512; k++) {
-      double[] uniforms = new double[200];
-      double start = Math.rint(gamma.cdf(k / 128.0) * 0x1p52) - 99.5;
+    // Pieces end at binary fractions of x, and cells at binary fractions of u.
+    DoubleStream pieceEnds = IntStream.range(1, 1024).mapToDouble(k -> gamma.cdf(k / 64.0));
+    DoubleStream cellEnds = IntStream.range(1, 8192).mapToDouble(k -> k / 8192.0);
+    for (double end : DoubleStream.concat(pieceEnds, cellEnds).toArray()) {
+      double[] uniforms = new double[64];
+      double start = Math.rint(end * 0x1p52) - 31.5;
       Arrays.setAll(uniforms, i -> (start + i) * 0x1p-52);
       double[] values = invert(sampler, uniforms);
       assertArrayEquals(Arrays.stream(values).sorted().toArray(), values);
