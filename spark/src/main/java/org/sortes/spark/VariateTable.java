@@ -1,0 +1,86 @@
+package org.sortes.spark;
+
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.sortes.api.Distribution;
+import org.sortes.api.UniformSource;
+import org.sortes.spark.internal.Plan;
+import org.sortes.spark.internal.VariateSource;
+
+/**
+ * A DataFrame of an {@code id} from 0 and any number of independent columns of variates. The values
+ * depend on the source alone: not on partitions, executors or retries. It is immutable.
+ *
+ * <p>The first column is the {@linkplain org.sortes.api.Parallel parallel run} from the source,
+ * which is what {@code sortes sample} prints. Column j after it is the run from {@code
+ * source.stream(j)}. A distribution of whole numbers gives a {@code bigint} column, any other a
+ * {@code double} one.
+ */
+public final class VariateTable {
+  private final Plan plan;
+
+  private VariateTable(Plan plan) {
+    this.plan = plan;
+  }
+
+  /**
+   * Starts a table without columns.
+   *
+   * @param source the uniforms, from their present position; it must be able to save its state, and
+   *     is left as it is
+   * @return the table
+   */
+  public static VariateTable of(UniformSource source) {
+    return new VariateTable(new Plan(source.state().toString(), List.of()));
+  }
+
+  /**
+   * Adds a column that is sampled by its distribution's default method.
+   *
+   * @param name the column's name
+   * @param distribution a distribution's spec
+   * @return a new table
+   * @throws IllegalArgumentException if the name is taken or the spec cannot be sampled
+   */
+  public VariateTable withColumn(String name, String distribution) {
+    return withColumn(name, distribution, Distribution.parse(distribution).defaultMethod());
+  }
+
+  /**
+   * Adds a column that is sampled by a named method.
+   *
+   * @param name the column's name
+   * @param distribution a distribution's spec
+   * @param method a method's spec
+   * @return a new table
+   * @throws IllegalArgumentException if the name is taken or the spec cannot be sampled
+   */
+  public VariateTable withColumn(String name, String distribution, String method) {
+    return new VariateTable(plan.with(new Plan.Column(name, distribution, method)));
+  }
+
+  /**
+   * Makes the DataFrame, in as many partitions as the cluster has cores.
+   *
+   * @param spark the session
+   * @param rows the number of rows
+   * @return the DataFrame
+   */
+  public Dataset<Row> toDataFrame(SparkSession spark, long rows) {
+    return toDataFrame(spark, rows, spark.sparkContext().defaultParallelism());
+  }
+
+  /**
+   * Makes the DataFrame. An engine that can only run in sequence gets one partition.
+   *
+   * @param spark the session
+   * @param rows the number of rows
+   * @param partitions the number of partitions, at most a million
+   * @return the DataFrame
+   */
+  public Dataset<Row> toDataFrame(SparkSession spark, long rows, int partitions) {
+    return VariateSource.load(spark, plan, rows, partitions);
+  }
+}
