@@ -23,7 +23,6 @@ import org.sortes.api.UniformSource;
  */
 public abstract class FitTestContract {
   private static final int SIZE = 100;
-  private static final int REPETITIONS = 2000;
 
   /** For subclasses. */
   protected FitTestContract() {}
@@ -51,6 +50,15 @@ public abstract class FitTestContract {
    */
   protected String alternative() {
     return "exponential(rate=1)";
+  }
+
+  /**
+   * The number of samples on which the level is checked.
+   *
+   * @return 2,000; a test that simulates its p-values may want fewer
+   */
+  protected int repetitions() {
+    return 2000;
   }
 
   /**
@@ -93,13 +101,13 @@ public abstract class FitTestContract {
     assertThrows(IllegalArgumentException.class, () -> test.test(data, law));
   }
 
-  private static void level(FitTest test, Distribution law) {
+  private void level(FitTest test, Distribution law) {
     Sampler sampler = sampler(law);
-    double[] pValues = new double[REPETITIONS];
+    double[] pValues = new double[repetitions()];
     Arrays.setAll(pValues, i -> test.test(sampler.sample(SIZE), law).pValue());
     for (double level : new double[] {0.01, 0.05, 0.25}) {
       long rejections = Arrays.stream(pValues).filter(p -> p <= level).count();
-      Checks.assertCount("a p-value at most " + level, rejections, REPETITIONS, 0, level);
+      Checks.assertCount("a p-value at most " + level, rejections, repetitions(), 0, level);
     }
   }
 

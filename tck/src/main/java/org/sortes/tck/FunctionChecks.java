@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.sortes.api.Distribution;
 
 /** Checks that a distribution's functions describe one and the same law. */
@@ -70,28 +72,27 @@ record FunctionChecks(Distribution d) {
   }
 
   void densityMatchesTheCdf() {
-    double[] x = points();
-    for (double point : x) {
-      if (d.kind() != Distribution.Kind.CONTINUOUS) {
-        assertEquals(
-            d.cdf(point) - d.cdf(Math.nextDown(point)),
-            d.mass(point),
-            TOLERANCE,
-            "mass at " + point);
+    if (d.kind() == Distribution.Kind.CONTINUOUS) {
+      Arrays.stream(PROBABILITIES).filter(p -> p >= 0.01 && p <= 0.99).forEach(this::slopeAt);
+    } else {
+      for (double x : points()) {
+        assertEquals(d.cdf(x) - d.cdf(Math.nextDown(x)), d.mass(x), TOLERANCE, "mass at " + x);
       }
     }
-    // The midpoint rule is crude, but it copes with kinks and jumps. The far tails are too wide for
-    // it.
-    int steps = 4000;
-    for (int i = 3; i < x.length - 4 && d.kind() == Distribution.Kind.CONTINUOUS; i++) {
-      double step = (x[i + 1] - x[i]) / steps;
-      double area = 0;
-      for (int k = 0; k < steps; k++) {
-        area += step * d.density(x[i] + (k + 0.5) * step);
-      }
-      double rise = d.cdf(x[i + 1]) - d.cdf(x[i]);
-      assertEquals(rise, area, 2e-3 * rise, "the area from " + x[i] + " to " + x[i + 1]);
-    }
+  }
+
+  /** The cdf's slope over a short range lies among the densities there, even at a jump or a gap. */
+  private void slopeAt(double p) {
+    double from = d.quantile(p - 1e-5);
+    double to = d.quantile(p + 1e-5);
+    double slope = (d.cdf(to) - d.cdf(from)) / (to - from);
+    DoubleSummaryStatistics densities =
+        IntStream.rangeClosed(0, 8)
+            .mapToDouble(i -> d.density(from + (to - from) * i / 8))
+            .summaryStatistics();
+    assertTrue(
+        slope > 0.999 * densities.getMin() && slope < 1.001 * densities.getMax(),
+        "at " + from + " the cdf's slope is " + slope + " and the density " + d.density(from));
   }
 
   void badArguments() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sortes.tck.Checks.named;
 
 import java.util.Arrays;
@@ -96,7 +97,13 @@ final class SamplerChecks {
       assertThrows(ArithmeticException.class, () -> sampler.fill(longs));
       return;
     }
-    sampler.fill(longs);
+    try {
+      sampler.fill(longs);
+    } catch (ArithmeticException refusal) {
+      assertTrue(
+          sampler.distribution().survival(0x1p63) > 0, "refused, though every value fits a long");
+      return;
+    }
     assertArrayEquals(doubles, Arrays.stream(longs).asDoubleStream().toArray());
     assertArrayEquals(longs, fresh().longs().limit(TOTAL).toArray());
     int[] ints = new int[TOTAL];
