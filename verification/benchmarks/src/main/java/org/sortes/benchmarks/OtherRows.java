@@ -1,0 +1,99 @@
+package org.sortes.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
+import org.sortes.api.FitTest;
+import org.sortes.api.Parallel;
+import org.sortes.api.Sampler;
+import org.sortes.api.UniformSource;
+import org.sortes.benchmarks.Row.Section;
+import org.sortes.distributions.Normal;
+import umontreal.ssj.gof.GofStat;
+import umontreal.ssj.probdist.NormalDist;
+
+/** The rows that are not about one sampler. */
+final class OtherRows {
+  private static final int MILLION = 1_000_000;
+  private static final int BLOCKS = 32;
+
+  private OtherRows() {}
+
+  static List<Row> all() {
+    return List.of(
+        row(
+            "the floor: writing the array",
+            Laws.main().get(0).fill(Work.BULK),
+            new Work("Arrays.fill", () -> () -> Arrays.fill(Loops.DOUBLES, 1))),
+        row(
+            "KS, 1e6 normal values",
+            test("ks", data -> FitTest.of("ks").test(data, Normal.of(0, 1)).pValue()),
+            test(
+                "Commons Statistics",
+                data ->
+                    KolmogorovSmirnovTest.withDefaults()
+                        .test(data, NormalDistribution.of(0, 1)::cumulativeProbability)
+                        .getPValue())),
+        row(
+            "AD, 1e6 normal values",
+            test("ad", data -> FitTest.of("ad").test(data, Normal.of(0, 1)).pValue()),
+            test("SSJ", data -> GofStat.andersonDarling(data, new NormalDist())[1])),
+        row(
+            "beta(alpha=0.5, beta=0.7)",
+            parallelFill("two threads", 2),
+            parallelFill("one thread", 1)),
+        row(
+            "a chain of multiplications",
+            arithmetic("two threads", 2),
+            arithmetic("one thread", 1)));
+  }
+
+  private static Row row(String job, Work ours, Work peer) {
+    return new Row(Section.OTHER, job, ours, List.of(peer));
+  }
+
+  private static Work test(String name, ToDoubleFunction<double[]> pValue) {
+    return new Work(
+        name,
+        MILLION,
+        () -> {
+          double[] data = Sampler.of(Normal.of(0, 1), UniformSource.seeded(1)).sample(MILLION);
+          return () -> Loops.DOUBLES[0] = pValue.applyAsDouble(data);
+        });
+  }
+
+  private static Work parallelFill(String name, int threads) {
+    return new Work(
+        name,
+        BLOCKS * Work.BULK,
+        () -> {
+          Parallel parallel = Parallel.withThreads(threads);
+          Sampler sampler = Law.of("beta(alpha=0.5, beta=0.7)").sampler();
+          double[] values = new double[BLOCKS * Work.BULK];
+          return () -> parallel.fill(sampler, values);
+        });
+  }
+
+  /** What a second core can give at best. */
+  private static Work arithmetic(String name, int threads) {
+    return new Work(
+        name,
+        BLOCKS * MILLION / 4,
+        () -> {
+          Parallel parallel = Parallel.withThreads(threads);
+          UniformSource root = UniformSource.seeded(1);
+          return () ->
+              Loops.DOUBLES[0] = parallel.replicate(root, BLOCKS, OtherRows::logisticMap).get(0);
+        });
+  }
+
+  private static double logisticMap(UniformSource source) {
+    double x = source.nextUniform();
+    for (int i = 0; i < MILLION / 4; i++) {
+      x = 3.9 * x * (1 - x);
+    }
+    return x;
+  }
+}
