@@ -22,6 +22,9 @@
     <module>gof</module>
     <module>tck</module>
     <module>cli</module>
+    <module>spark</module>
+    <module>verification/checks</module>
+    <module>verification/benchmarks</module>
   </modules>
 
   <properties>
@@ -36,6 +39,10 @@
     <lint>-Xlint:all,-processing,-requires-automatic,-module,-exports</lint>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone>
     <argLine>-Xmx1g</argLine>
+    <spark.version>4.3.0</spark.version>
+    <!-- Spark's jars name other jars, and annotations, that they do not bring. -->
+    <spark.lint>-Xlint:all,-processing,-path,-classfile</spark.lint>
+    <spark.opens>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED</spark.opens>
   </properties>
 
   <dependencyManagement>
@@ -229,7 +236,8 @@
         <google-java-format.version>1.30.0</google-java-format.version>
       </properties>
     </profile>
-    <!-- The formatter check, javac's lint, Error Prone and NullAway. -Dquick leaves them out. -->
+    <!-- The formatter check, javac's lint, Error Prone, NullAway, and the source and Javadoc jars.
+         -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -278,6 +286,35 @@
                     <arg>${error-prone} -Xep:NullAway:OFF -Xep:FloatingPointLiteralPrecision:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

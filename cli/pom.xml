@@ -12,6 +12,10 @@
   <artifactId>sortes-cli</artifactId>
   <description>The sortes command.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sortes</groupId>

@@ -26,6 +26,7 @@
   </dependencies>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <argLine>-Xmx1g --add-modules jdk.incubator.vector</argLine>
   </properties>
 

@@ -1,0 +1,95 @@
+package org.sortes.checks;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.sortes.api.Distribution;
+import org.sortes.api.Parallel;
+import org.sortes.api.Providers;
+import org.sortes.api.Sampler;
+import org.sortes.api.SamplingMethod;
+import org.sortes.api.UniformSource;
+import org.sortes.kernels.Bits;
+
+/**
+ * The values that every release keeps. Its main method prints them in the form of pins.txt, for
+ * adding the lines of a new engine, family or method; with {@code --exact} it prints only those
+ * that must be the same to the bit on every platform, which the CI script compares across JDKs and
+ * JVM flags.
+ */
+public final class Pins {
+  /** Starts the name of a pin that a last bit of a dependency or of {@link Math} can move. */
+  static final String NEAR = "near ";
+
+  private Pins() {}
+
+  public static void main(String[] arguments) {
+    all()
+        .forEach(
+            (name, value) -> {
+              if (arguments.length == 0 || !name.startsWith(NEAR)) {
+                System.out.println(name + " => " + value.get());
+              }
+            });
+  }
+
+  static Map<String, Supplier<String>> all() {
+    Map<String, Supplier<String>> pins = new LinkedHashMap<>();
+    for (String engine : Examples.engines()) {
+      Supplier<UniformSource> root = () -> UniformSource.of(engine, 12345);
+      pins.put("engine " + engine, () -> describe(root.get()));
+      if (root.get().hasStreams()) {
+        pins.put("engine " + engine + " stream 3", () -> describe(root.get().stream(3)));
+        pins.put(
+            "engine " + engine + " stream 3, 0", () -> describe(root.get().stream(3).stream(0)));
+      }
+      root.get()
+          .blockSources()
+          .ifPresent(
+              blocks -> pins.put("engine " + engine + " block 2", () -> describe(blocks.apply(2))));
+    }
+    for (SamplingMethod method : Providers.methods().all()) {
+      for (String example : Examples.of(method)) {
+        Distribution d = Distribution.parse(example);
+        Supplier<Sampler> sampler = () -> Sampler.of(d, UniformSource.seeded(42), method.id());
+        String name = example + " by " + method.id();
+        if (method.id().equals(d.defaultMethod())
+            && !example.matches("(truncate|mix|affine|density)\\(.*")) {
+          pins.put(
+              name, () -> hex(sampler.get().sample(3)) + " " + digest(parallelRun(sampler.get())));
+        } else {
+          pins.put(NEAR + name, () -> hex(sampler.get().sample(3)));
+        }
+      }
+    }
+    return pins;
+  }
+
+  private static double[] parallelRun(Sampler sampler) {
+    double[] values = new double[3 * Parallel.BLOCK_SIZE];
+    Parallel.common().fill(sampler, values);
+    return values;
+  }
+
+  private static String describe(UniformSource source) {
+    String first =
+        Long.toHexString(source.nextLong()) + " " + hex(source.nextUniform(), source.nextDouble());
+    double[] more = new double[100_000];
+    source.fillUniforms(more, 0, more.length);
+    return first + " " + digest(more);
+  }
+
+  private static String hex(double... values) {
+    return Arrays.stream(values).mapToObj(Double::toHexString).collect(Collectors.joining(" "));
+  }
+
+  private static String digest(double[] values) {
+    long hash = 0;
+    for (double value : values) {
+      hash = Bits.mix(hash + Double.doubleToLongBits(value));
+    }
+    return Long.toHexString(hash);
+  }
+}

@@ -1,0 +1,167 @@
+package org.sortes.checks;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sortes.api.Distribution;
+import org.sortes.api.Engine;
+import org.sortes.api.FitTest;
+import org.sortes.api.Parameter;
+import org.sortes.api.Sampler;
+import org.sortes.api.SamplingMethod;
+import org.sortes.api.Spec;
+import org.sortes.api.TestResult;
+import org.sortes.api.UniformSource;
+
+/** The contracts can fail: each is given a provider that is slightly wrong. */
+class PlantedFaultsTest {
+  /** The default sampler, with the fault that its option names. */
+  public record Faulty(String fault) implements SamplingMethod {
+    public Faulty() {
+      this("none");
+    }
+
+    @Override
+    public String id() {
+      return "faulty";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(Parameter.other("fault"));
+    }
+
+    @Override
+    public SamplingMethod configure(Spec spec) {
+      return new Faulty(spec.text("fault"));
+    }
+
+    @Override
+    public boolean supports(Distribution distribution) {
+      return true;
+    }
+
+    @Override
+    public Sampler sampler(Distribution distribution, UniformSource source) {
+      Sampler right = Sampler.of(distribution, source);
+      return Sampler.fromFunction(
+          distribution, source, id(), from -> spoil(right.withSource(from).sample()));
+    }
+
+    private double spoil(double x) {
+      return switch (fault) {
+        case "tail" -> x > 3.7 ? x - 0.5 : x;
+        case "scale" -> 1.01 * x;
+        case "shift" -> x + 1;
+        case "last" -> Math.min(x, 99);
+        default -> x;
+      };
+    }
+  }
+
+  /** One bit of each word is stuck. */
+  public static final class Stuck implements Engine {
+    @Override
+    public String id() {
+      return "stuck";
+    }
+
+    @Override
+    public UniformSource create(Spec spec, long seed) {
+      UniformSource right = UniformSource.seeded(seed);
+      return () -> right.nextLong() | 4;
+    }
+  }
+
+  /** Reports a one-sided p-value for a two-sided statistic. */
+  public static final class Eager implements FitTest {
+    @Override
+    public String id() {
+      return "eager";
+    }
+
+    @Override
+    public TestResult test(double[] data, Distribution distribution) {
+      TestResult right = FitTest.of("ks").test(data, distribution);
+      return TestResult.of(id(), right.statistic(), right.pValue() / 2, "halved");
+    }
+  }
+
+  private final ClassLoader original = Thread.currentThread().getContextClassLoader();
+
+  @BeforeEach
+  void install(@TempDir Path folder) throws IOException {
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    for (Class<?> provider : List.of(Faulty.class, Stuck.class, Eager.class)) {
+      Files.writeString(
+          services.resolve(provider.getInterfaces()[0].getName()), provider.getName());
+    }
+    Thread.currentThread()
+        .setContextClassLoader(new URLClassLoader(new URL[] {folder.toUri().toURL()}, original));
+  }
+
+  @AfterEach
+  void uninstall() {
+    Thread.currentThread().setContextClassLoader(original);
+  }
+
+  private static List<String> failures(Stream<DynamicTest> tests) {
+    return tests
+        .filter(
+            test -> {
+              try {
+                test.getExecutable().execute();
+                return false;
+              } catch (Throwable failure) {
+                return true;
+              }
+            })
+        .map(test -> test.getDisplayName().substring(test.getDisplayName().lastIndexOf(": ") + 2))
+        .toList();
+  }
+
+  private static List<String> failures(String fault, String distribution) {
+    return failures(
+        Contracts.method("faulty(fault=" + fault + ")", List.of(distribution), 1_000_000, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "tail|normal(mean=0, sd=1)|the upper tail is right",
+        "scale|normal(mean=0, sd=1)|the body is right",
+        "scale|exponential(rate=1)|the body is right",
+        "shift|poisson(mean=400)|the body is right",
+        "last|discrete-uniform(min=1, max=100)|the upper tail is right"
+      })
+  void aFaultySamplerFailsTheClaimItBreaks(String fault, String distribution, String claim) {
+    List<String> failed = failures(fault, distribution);
+    assertTrue(failed.contains(claim), failed::toString);
+  }
+
+  @Test
+  void theSameSamplerWithoutAFaultPasses() {
+    assertEquals(List.of(), failures("none", "normal(mean=0, sd=1)"));
+  }
+
+  @Test
+  void aFaultyEngineAndAFaultyTestFail() {
+    assertEquals(List.of("every bit of a word is fair"), failures(Contracts.engine("stuck")));
+    assertEquals(List.of("the level holds"), failures(Contracts.test("eager")));
+  }
+}
