@@ -1,5 +1,7 @@
 package org.sortes.kernels;
 
+import java.util.Arrays;
+
 /**
  * Walker's alias table, in Vose's construction, which turns one word into an index without a
  * branch. It is immutable.
@@ -26,10 +28,15 @@ public final class AliasTable {
 
   /** The table of finite weights, none negative and not all zero; at most {@link #MAX_SIZE}. */
   public static AliasTable of(double[] weights) {
-    int shift = Math.min(63, Long.numberOfLeadingZeros(weights.length - 1));
+    return ofShares(shares(weights));
+  }
+
+  /** The table of unsigned whole numbers that sum to 2<sup>63</sup>. */
+  static AliasTable ofShares(long[] shares) {
+    int shift = Math.min(63, Long.numberOfLeadingZeros(shares.length - 1));
     int size = 1 << (64 - shift);
     long capacity = 1L << (shift - 1);
-    long[] surplus = shares(weights, size);
+    long[] surplus = Arrays.copyOf(shares, size);
     // The cells that lack words are stacked from the left, those with too many from the right.
     int[] stacks = new int[size];
     int poor = 0;
@@ -64,22 +71,23 @@ public final class AliasTable {
    * Unsigned whole numbers in proportion to the weights that sum to exactly 2<sup>63</sup>. What
    * rounding takes from one is carried to the next, so a run of tiny weights keeps its total.
    */
-  private static long[] shares(double[] weights, int size) {
+  static long[] shares(double[] weights) {
     int largest = 0;
     for (int i = 1; i < weights.length; i++) {
       largest = weights[i] > weights[largest] ? i : largest;
     }
-    // Relative to the largest, the weights can neither overflow nor all underflow.
+    // An exact scaling, after which the weights can neither overflow nor all underflow.
+    double unit = Math.scalb(1.0, -Math.getExponent(weights[largest]));
     double total = 0;
     for (double weight : weights) {
-      total += weight / weights[largest];
+      total += weight * unit;
     }
     double scale = 0x1p63 / total;
-    long[] shares = new long[size];
+    long[] shares = new long[weights.length];
     long missing = 1L << 63;
     double fractions = 0;
     for (int i = 0; i < weights.length; i++) {
-      double exact = weights[i] / weights[largest] * scale;
+      double exact = weights[i] * unit * scale;
       shares[i] = (long) exact;
       missing -= shares[i];
       fractions += exact - Math.floor(exact);
@@ -88,7 +96,7 @@ public final class AliasTable {
     double drift = ((double) missing - fractions) * 0x1p-63;
     double carry = 0.5;
     for (int i = 0; i < weights.length; i++) {
-      double exact = weights[i] / weights[largest] * scale;
+      double exact = weights[i] * unit * scale;
       carry += (exact - Math.floor(exact)) + drift * exact;
       long whole = (long) Math.floor(carry);
       carry -= (double) whole;

@@ -66,29 +66,50 @@ class AliasTableTest {
     assertEquals(0x1p-55, Arrays.stream(probabilities(weights)).skip(1).sum(), 0x1p-63);
   }
 
+  /** Weights that are whole multiples of 2^-20 are settled by the top 24 bits of a word. */
   @ParameterizedTest
-  @ValueSource(ints = {1, 5, 256, 40_000})
-  void everyLayoutGivesTheValuesOfThePlainTable(int size) {
-    double[] weights = random.doubles(size).toArray();
-    long[] words = random.longs(1000).toArray();
-    words[0] = 0;
-    words[1] = -1;
-    AliasTable plain = AliasTable.of(weights);
-    double[] squares = new double[size];
-    Arrays.setAll(squares, i -> (double) i * i - 9);
-    assertGives(
-        AliasValues.of(squares, weights),
-        words,
-        Arrays.stream(words).map(word -> (long) squares[plain.index(word)]).toArray());
-    for (long first : new long[] {-7, (1L << 60) + 1}) {
-      assertGives(
-          AliasValues.consecutive(first, weights),
-          words,
-          Arrays.stream(words).map(word -> first + plain.index(word)).toArray());
+  @ValueSource(ints = {1, 2, 9, 60, 256, 3000})
+  void aValueTableGivesEachValueExactlyItsWords(int size) {
+    double[] weights = new double[size];
+    for (int i = 0; i < 1 << 20; i++) {
+      weights[(int) (size * Math.pow(random.nextDouble(), 3))] += 16;
     }
+    ValueTable table = ValueTable.consecutive(0, weights);
+    double[] counts = new double[size];
+    for (long top = 0; top < 1 << 24; top++) {
+      counts[(int) table.wholeValue(top << 40)]++;
+    }
+    assertArrayEquals(weights, counts);
   }
 
-  private static void assertGives(AliasValues table, long[] words, long[] expected) {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 256, 3000, 40_000})
+  void everyLoopGivesTheValuesOfTheSingleLookUp(int size) {
+    double[] weights = random.doubles(size).toArray();
+    long[] words = random.longs(5000).toArray();
+    words[0] = 0;
+    words[1] = -1;
+    double[] squares = new double[size];
+    Arrays.setAll(squares, i -> (double) i * i - 9);
+    ValueTable indices = ValueTable.consecutive(0, weights);
+    assertGives(
+        ValueTable.of(squares, weights),
+        words,
+        Arrays.stream(words).map(word -> (long) squares[(int) indices.value(word)]).toArray());
+    assertGives(
+        ValueTable.consecutive(-7, weights),
+        words,
+        Arrays.stream(words).map(word -> indices.wholeValue(word) - 7).toArray());
+    // Values that doubles cannot hold go to the plain alias table.
+    long huge = (1L << 60) + 1;
+    AliasTable plain = AliasTable.of(weights);
+    assertGives(
+        ValueTable.consecutive(huge, weights),
+        words,
+        Arrays.stream(words).map(word -> huge + plain.index(word)).toArray());
+  }
+
+  private static void assertGives(ValueTable table, long[] words, long[] expected) {
     double[] rounded = Arrays.stream(expected).asDoubleStream().toArray();
     assertArrayEquals(expected, Arrays.stream(words).map(table::wholeValue).toArray());
     assertArrayEquals(rounded, Arrays.stream(words).mapToDouble(table::value).toArray());
@@ -98,5 +119,9 @@ class AliasTableTest {
     double[] filled = new double[words.length];
     table.fill(words.clone(), filled, 0, filled.length);
     assertArrayEquals(rounded, filled);
+    int[] ints = new int[words.length];
+    if (table.fill(words.clone(), ints, 0, ints.length)) {
+      assertArrayEquals(expected, Arrays.stream(ints).asLongStream().toArray());
+    }
   }
 }

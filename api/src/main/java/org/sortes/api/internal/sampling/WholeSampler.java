@@ -26,7 +26,9 @@ public abstract class WholeSampler extends WordSampler {
     Objects.checkFromToIndex(from, to, values.length);
     for (int at = from; at < to; ) {
       int count = Math.min(CHUNK, to - at);
-      System.arraycopy(wholes(count), 0, values, at, count);
+      long[] words = wordsFor(count);
+      toWholes(words, count);
+      System.arraycopy(words, 0, values, at, count);
       at += count;
     }
   }
@@ -36,20 +38,16 @@ public abstract class WholeSampler extends WordSampler {
     Objects.checkFromToIndex(from, to, values.length);
     for (int at = from; at < to; ) {
       int count = Math.min(CHUNK, to - at);
-      narrow(wholes(count), values, at, count);
+      toInts(wordsFor(count), values, at, count);
       at += count;
     }
   }
 
-  private long[] wholes(int count) {
-    long[] words = wordsFor(count);
+  /** Writes {@code count} values from index {@code from} on, using the words from index 0 on. */
+  protected void toInts(long[] words, int[] values, int from, int count) {
     toWholes(words, count);
-    return words;
-  }
-
-  private void narrow(long[] wholes, int[] values, int from, int count) {
     for (int i = 0; i < count; i++) {
-      long whole = wholes[i];
+      long whole = words[i];
       if (whole != (int) whole) {
         throw new ArithmeticException(
             distribution() + " gave " + whole + ", which does not fit an int");

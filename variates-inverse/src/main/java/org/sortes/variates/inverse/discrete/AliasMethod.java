@@ -9,7 +9,7 @@ import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.Bernoulli;
 import org.sortes.distributions.Categorical;
-import org.sortes.kernels.AliasValues;
+import org.sortes.kernels.ValueTable;
 
 /**
  * Walker's alias method: one word a value, in constant time. It applies to a categorical of any
@@ -63,18 +63,18 @@ public final class AliasMethod implements SamplingMethod {
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
-    AliasValues table;
+    ValueTable table;
     if (distribution instanceof Categorical law) {
-      table = AliasValues.of(law.values(), law.probabilities());
+      table = ValueTable.of(law.values(), law.probabilities());
     } else if (distribution instanceof Bernoulli law) {
-      table = AliasValues.consecutive(0, new double[] {1 - law.p(), law.p()});
+      table = ValueTable.consecutive(0, new double[] {1 - law.p(), law.p()});
     } else {
       table = tabulate(distribution);
     }
     return new AliasSampler(distribution, source, table);
   }
 
-  private static AliasValues tabulate(Distribution distribution) {
+  private static ValueTable tabulate(Distribution distribution) {
     double high = highest(distribution);
     double[] values = new double[16];
     double[] masses = new double[16];
@@ -108,7 +108,7 @@ public final class AliasMethod implements SamplingMethod {
       throw new IllegalArgumentException(
           "the masses of " + distribution + " must sum to 1, but sum to " + Text.of(total));
     }
-    return AliasValues.of(Arrays.copyOf(values, size), Arrays.copyOf(masses, size));
+    return ValueTable.of(Arrays.copyOf(values, size), Arrays.copyOf(masses, size));
   }
 
   private static double checkedMass(Distribution distribution, double x) {

@@ -4,14 +4,14 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.WholeSampler;
-import org.sortes.kernels.AliasValues;
+import org.sortes.kernels.ValueTable;
 
 /** Looks each word up in an alias table. */
 final class AliasSampler extends WholeSampler {
-  private final AliasValues table;
+  private final ValueTable table;
   private final boolean whole;
 
-  AliasSampler(Distribution distribution, UniformSource source, AliasValues table) {
+  AliasSampler(Distribution distribution, UniformSource source, ValueTable table) {
     super(distribution, source, AliasMethod.ID, 1);
     this.table = table;
     whole = distribution.kind() == Distribution.Kind.INTEGER;
@@ -31,6 +31,13 @@ final class AliasSampler extends WholeSampler {
   @Override
   protected void transform(long[] words, double[] values, int from, int count) {
     table.fill(words, values, from, count);
+  }
+
+  @Override
+  protected void toInts(long[] words, int[] values, int from, int count) {
+    if (!table.fill(words, values, from, count)) {
+      super.toInts(words, values, from, count);
+    }
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.WholeSampler;
 import org.sortes.distributions.DiscreteUniform;
-import org.sortes.kernels.AliasValues;
+import org.sortes.kernels.WholeConverter;
 
 /** The default of the discrete uniform: a {@link UniformDraw}, in bulk. */
 @AutoService(SamplingMethod.class)
@@ -40,13 +40,13 @@ public final class Lemire implements SamplingMethod {
   private static final class UniformSampler extends WholeSampler {
     private final DiscreteUniform law;
     private final UniformDraw draw;
-    private final boolean small;
+    private final WholeConverter converter;
 
     UniformSampler(DiscreteUniform law, UniformSource source) {
       super(law, source, ID, 1);
       this.law = law;
       draw = new UniformDraw(law.min(), law.max());
-      small = law.min() > -1L << 51 && law.max() < 1L << 51;
+      converter = new WholeConverter(law.min(), law.max());
     }
 
     @Override
@@ -62,7 +62,7 @@ public final class Lemire implements SamplingMethod {
     @Override
     protected void transform(long[] words, double[] values, int from, int count) {
       toWholes(words, count);
-      AliasValues.toDoubles(words, values, from, count, small);
+      converter.convert(words, values, from, count);
     }
 
     /** The words of a chunk give at most as many values, so none has been read ahead. */

@@ -3,8 +3,8 @@ package org.sortes.variates.rejection.discrete;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sortes.distributions.internal.discrete.MassCurve;
-import org.sortes.kernels.AliasValues;
 import org.sortes.kernels.Elementary;
+import org.sortes.kernels.ValueTable;
 
 /**
  * The alias table of a curve with few values. What it leaves out of each tail is below
@@ -22,7 +22,7 @@ final class NarrowTable {
   private NarrowTable() {}
 
   /** The table, or null if the curve has too many values. */
-  static @Nullable AliasValues of(MassCurve curve) {
+  static @Nullable ValueTable of(MassCurve curve) {
     long low = curve.first();
     long high = curve.last();
     if (high - low > RUN) {
@@ -45,7 +45,7 @@ final class NarrowTable {
     for (double tail = masses[to]; tail < TAIL / 2; tail += masses[to]) {
       to--;
     }
-    return AliasValues.consecutive(low + from, Arrays.copyOfRange(masses, from, to + 1));
+    return ValueTable.consecutive(low + from, Arrays.copyOfRange(masses, from, to + 1));
   }
 
   /** A value towards one end beyond which the masses sum to less than half of {@link #TAIL}. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class SequentialSearch {
   private static final double NEGLIGIBLE = 0x1p-56;
+  private static final int BLOCK = 8;
 
   /** 1/(k + 1). With a mean below 10, the mass of 50 is already negligible. */
   private static final double[] RECIPROCALS = new double[64];
@@ -33,14 +34,16 @@ final class SequentialSearch {
     double rest = u - mass;
     double factor = rate;
     int k = 0;
-    while (rest > 0 && k < RECIPROCALS.length) {
-      mass *= factor * RECIPROCALS[k];
-      if (mass < NEGLIGIBLE) {
-        break;
+    // A test after every step would be mispredicted once a value, and cost more than the search.
+    for (int start = 0; k == start && start < RECIPROCALS.length; start += BLOCK) {
+      for (int i = 0; i < BLOCK; i++) {
+        mass *= factor * RECIPROCALS[start + i];
+        long signs =
+            Double.doubleToRawLongBits(rest) | Double.doubleToRawLongBits(mass - NEGLIGIBLE);
+        k += (int) (~signs >>> 63);
+        rest -= mass;
+        factor -= fall;
       }
-      rest -= mass;
-      factor -= fall;
-      k++;
     }
     return k;
   }

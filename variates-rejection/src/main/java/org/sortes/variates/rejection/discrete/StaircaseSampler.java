@@ -4,17 +4,17 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.WholeSampler;
-import org.sortes.kernels.AliasValues;
+import org.sortes.kernels.WholeConverter;
 
 /** Draws from a {@link Staircase}. */
 final class StaircaseSampler extends WholeSampler {
   private final Staircase staircase;
-  private final boolean small;
+  private final WholeConverter converter;
 
   StaircaseSampler(Distribution distribution, UniformSource source, Staircase staircase) {
     super(distribution, source, TableRejection.ID, 2);
     this.staircase = staircase;
-    small = staircase.highest() < 1L << 51;
+    converter = new WholeConverter(0, staircase.highest());
   }
 
   @Override
@@ -30,7 +30,7 @@ final class StaircaseSampler extends WholeSampler {
   @Override
   protected void transform(long[] words, double[] values, int from, int count) {
     staircase.toValues(words, count);
-    AliasValues.toDoubles(words, values, from, count, small);
+    converter.convert(words, values, from, count);
   }
 
   @Override

@@ -5,15 +5,17 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
+import org.sortes.distributions.Geometric;
 import org.sortes.distributions.internal.discrete.MassCurve;
-import org.sortes.kernels.AliasValues;
+import org.sortes.kernels.ValueTable;
 
 /**
- * The default of the counting families. The parameters alone choose among three exact samplers:
+ * The default of the counting families. The parameters alone choose among exact samplers:
  *
  * <ul>
  *   <li>a law with few values is looked up in a {@link NarrowTable}, from one word;
- *   <li>a wider one is drawn by rejection under a {@link Staircase}, from two;
+ *   <li>a wider one is drawn by rejection under a {@link Staircase}, from two, unless a {@link
+ *       GeometricSampler} serves;
  *   <li>one that reaches beyond the range of a long is drawn as by {@link TableFree}.
  * </ul>
  */
@@ -45,9 +47,12 @@ public final class TableRejection implements SamplingMethod {
     if (!curve.fitsLong()) {
       return new DrawSampler(distribution, source, ID, TableFree.drawOf(distribution), false);
     }
-    AliasValues table = NarrowTable.of(curve);
-    return table != null
-        ? new TableSampler(distribution, source, table)
+    ValueTable table = NarrowTable.of(curve);
+    if (table != null) {
+      return new TableSampler(distribution, source, table);
+    }
+    return distribution instanceof Geometric law && law.p() >= GeometricSampler.LEAST_P
+        ? new GeometricSampler(law, source)
         : new StaircaseSampler(distribution, source, new Staircase(curve));
   }
 }

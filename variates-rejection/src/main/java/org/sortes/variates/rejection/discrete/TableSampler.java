@@ -4,13 +4,13 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.WholeSampler;
-import org.sortes.kernels.AliasValues;
+import org.sortes.kernels.ValueTable;
 
 /** Looks each word up in a {@link NarrowTable}. */
 final class TableSampler extends WholeSampler {
-  private final AliasValues table;
+  private final ValueTable table;
 
-  TableSampler(Distribution distribution, UniformSource source, AliasValues table) {
+  TableSampler(Distribution distribution, UniformSource source, ValueTable table) {
     super(distribution, source, TableRejection.ID, 1);
     this.table = table;
   }
@@ -28,6 +28,13 @@ final class TableSampler extends WholeSampler {
   @Override
   protected void transform(long[] words, double[] values, int from, int count) {
     table.fill(words, values, from, count);
+  }
+
+  @Override
+  protected void toInts(long[] words, int[] values, int from, int count) {
+    if (!table.fill(words, values, from, count)) {
+      super.toInts(words, values, from, count);
+    }
   }
 
   @Override

@@ -77,6 +77,8 @@ class DiscreteSamplersTest {
             "hypergeometric(population=2^56, successes=2^55, draws=10)",
             "hypergeometric(population=2^62, successes=2^60, draws=2^59)",
             "discrete-uniform(min=-3, max=3)",
+            "discrete-uniform(min=1, max=4190000)",
+            "discrete-uniform(min=0, max=10^9)",
             "discrete-uniform(min=-4000000000000000000, max=2^63-1)",
             "discrete-uniform(min=-9223372036854775808, max=2^63-1)",
             "zipf(n=1, exponent=2)",

@@ -3,18 +3,16 @@ package org.sortes.variates.rejection.discrete;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sortes.api.Distribution;
 import org.sortes.distributions.internal.discrete.MassCurve;
-import org.sortes.kernels.AliasValues;
+import org.sortes.kernels.ValueTable;
 
 /** The far tails of the tables, which no feasible sample reaches. */
 class TablesTest {
-  /** Counts the words that give each value, by bisecting each of 2^14 equal ranges of words. */
+  /** Counts the words that give each value, by bisecting ranges small enough to hold two. */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -28,23 +26,22 @@ class TablesTest {
       })
   void aNarrowTableGivesEachValueItsShareOfAllWords(String spec) {
     Distribution law = Distribution.parse(spec);
-    AliasValues table = NarrowTable.of(Curves.of(law));
-    Map<Long, Long> halfCounts = new HashMap<>();
-    long size = 1L << 49;
-    for (long range = 0; range < 1 << 14; range++) {
-      long start = range << 50;
+    ValueTable table = NarrowTable.of(Curves.of(law));
+    long[] halfCounts = new long[200_000];
+    long size = 1L << 43;
+    for (long range = 0; range < 1 << 20; range++) {
+      long start = range << 44;
       long last = table.wholeValue(start + 2 * size - 1);
       long kept = 0;
-      for (long step = size / 2; step > 0; step /= 2) {
+      for (long step = table.wholeValue(start) == last ? 0 : size / 2; step > 0; step /= 2) {
         kept += table.wholeValue(start + 2 * (kept + step) - 1) != last ? step : 0;
       }
-      halfCounts.merge(table.wholeValue(start), kept, Long::sum);
-      halfCounts.merge(last, size - kept, Long::sum);
+      halfCounts[(int) table.wholeValue(start)] += kept;
+      halfCounts[(int) last] += size - kept;
     }
     for (long k = (long) law.quantile(1e-25); k <= law.inverseSurvival(1e-25); k++) {
       double mass = law.mass((double) k);
-      assertEquals(
-          mass, halfCounts.getOrDefault(k, 0L) * 0x1p-63, 0x1p-63 + 1e-13 * mass, "at " + k);
+      assertEquals(mass, halfCounts[(int) k] * 0x1p-63, 0x1p-63 + 1e-13 * mass, "at " + k);
     }
   }
 
