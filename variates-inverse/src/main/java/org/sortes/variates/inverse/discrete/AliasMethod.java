@@ -12,9 +12,9 @@ import org.sortes.distributions.Categorical;
 import org.sortes.kernels.ValueTable;
 
 /**
- * Walker's alias method: one word a value, in constant time. It applies to a categorical of any
- * size, and to any other discrete distribution with at most 2<sup>22</sup> values between its tails
- * of 2<sup>-66</sup>, which are rarer than one word in 2<sup>64</sup>.
+ * Walker's alias method: one word a value, in constant time; see {@link ValueTable}. It applies to
+ * a categorical of any size, and to any other discrete distribution with at most 2<sup>22</sup>
+ * values between its tails of 2<sup>-66</sup>, which are rarer than one word in 2<sup>64</sup>.
  */
 @AutoService(SamplingMethod.class)
 public final class AliasMethod implements SamplingMethod {

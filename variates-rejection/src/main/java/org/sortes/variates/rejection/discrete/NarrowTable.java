@@ -4,11 +4,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.kernels.Elementary;
-import org.sortes.kernels.ValueTable;
 
 /**
- * The alias table of a curve with few values. What it leaves out of each tail is below
- * 2<sup>-66</sup>, so of all 2<sup>64</sup> words not one would have gone there.
+ * The masses of a curve with few values. What it leaves out of each tail is below 2<sup>-66</sup>,
+ * so of all 2<sup>64</sup> words not one would have gone there.
  */
 final class NarrowTable {
   /** Beyond this a table outgrows the fast caches, and a staircase is as quick. */
@@ -19,10 +18,16 @@ final class NarrowTable {
   /** Masses follow from their ratios, and are computed afresh this often lest rounding build up. */
   private static final int RUN = 32;
 
-  private NarrowTable() {}
+  final long first;
+  final double[] masses;
+
+  private NarrowTable(long first, double[] masses) {
+    this.first = first;
+    this.masses = masses;
+  }
 
   /** The table, or null if the curve has too many values. */
-  static @Nullable ValueTable of(MassCurve curve) {
+  static @Nullable NarrowTable of(MassCurve curve) {
     long low = curve.first();
     long high = curve.last();
     if (high - low > RUN) {
@@ -45,7 +50,7 @@ final class NarrowTable {
     for (double tail = masses[to]; tail < TAIL / 2; tail += masses[to]) {
       to--;
     }
-    return ValueTable.consecutive(low + from, Arrays.copyOfRange(masses, from, to + 1));
+    return new NarrowTable(low + from, Arrays.copyOfRange(masses, from, to + 1));
   }
 
   /** A value towards one end beyond which the masses sum to less than half of {@link #TAIL}. */

@@ -26,6 +26,7 @@ final class Staircase {
   private record Block(long start, long width, double floor, double ceiling) {}
 
   private final MassCurve curve;
+  private final double maxCap;
   private final Block[] blocks;
 
   /** The start and the width less one of each block, side by side; then a width of -1 for caps. */
@@ -35,7 +36,12 @@ final class Staircase {
   private final AliasTable caps;
 
   Staircase(MassCurve curve) {
+    this(curve, MAX_CAP);
+  }
+
+  Staircase(MassCurve curve, double maxCap) {
     this.curve = curve;
+    this.maxCap = maxCap;
     List<Block> cut = new ArrayList<>();
     long turn = curve.turningPoint();
     cut(curve.first(), turn, mass(curve.first()), mass(turn), cut);
@@ -69,7 +75,7 @@ final class Staircase {
     if (width == 0 || ceiling == 0) {
       return;
     }
-    if (Long.bitCount(width) == 1 && (ceiling - floor) * (double) width <= MAX_CAP) {
+    if (Long.bitCount(width) == 1 && (ceiling - floor) * (double) width <= maxCap) {
       into.add(new Block(from, width, floor, ceiling));
       return;
     }

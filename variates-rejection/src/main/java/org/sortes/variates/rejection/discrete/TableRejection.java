@@ -47,9 +47,10 @@ public final class TableRejection implements SamplingMethod {
     if (!curve.fitsLong()) {
       return new DrawSampler(distribution, source, ID, TableFree.drawOf(distribution), false);
     }
-    ValueTable table = NarrowTable.of(curve);
+    NarrowTable table = NarrowTable.of(curve);
     if (table != null) {
-      return new TableSampler(distribution, source, table);
+      return new TableSampler(
+          distribution, source, ValueTable.consecutive(table.first, table.masses));
     }
     return distribution instanceof Geometric law && law.p() >= GeometricSampler.LEAST_P
         ? new GeometricSampler(law, source)

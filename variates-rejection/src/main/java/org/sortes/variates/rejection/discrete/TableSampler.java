@@ -6,7 +6,7 @@ import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.WholeSampler;
 import org.sortes.kernels.ValueTable;
 
-/** Looks each word up in a {@link NarrowTable}. */
+/** Looks each word up among the values of a {@link NarrowTable}. */
 final class TableSampler extends WholeSampler {
   private final ValueTable table;
 

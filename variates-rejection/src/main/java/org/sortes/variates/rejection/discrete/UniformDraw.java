@@ -77,11 +77,11 @@ final class UniformDraw implements Draw {
   }
 
   private long narrowMargin(long word) {
-    return ((word >>> 32) * size & LOW_HALF) - rejected;
+    return (((word >>> 32) * size) & LOW_HALF) - rejected;
   }
 
   private long narrowValue(long word) {
-    return min + ((word >>> 32) * size >>> 32);
+    return min + (((word >>> 32) * size) >>> 32);
   }
 
   private boolean accepts(long word) {

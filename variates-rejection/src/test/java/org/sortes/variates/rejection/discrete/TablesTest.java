@@ -3,16 +3,15 @@ package org.sortes.variates.rejection.discrete;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sortes.api.Distribution;
 import org.sortes.distributions.internal.discrete.MassCurve;
-import org.sortes.kernels.ValueTable;
 
-/** The far tails of the tables, which no feasible sample reaches. */
+/** The parts of the tables that an ordinary sample hardly reaches. */
 class TablesTest {
-  /** Counts the words that give each value, by bisecting ranges small enough to hold two. */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -24,25 +23,32 @@ class TablesTest {
         "beta-binomial(n=5000, alpha=1e-12, beta=1e-14)",
         "negative-binomial(r=1e-9, p=0.1)"
       })
-  void aNarrowTableGivesEachValueItsShareOfAllWords(String spec) {
+  void aNarrowTableHasEveryMassThatAWordCanShow(String spec) {
     Distribution law = Distribution.parse(spec);
-    ValueTable table = NarrowTable.of(Curves.of(law));
-    long[] halfCounts = new long[200_000];
-    long size = 1L << 43;
-    for (long range = 0; range < 1 << 20; range++) {
-      long start = range << 44;
-      long last = table.wholeValue(start + 2 * size - 1);
-      long kept = 0;
-      for (long step = table.wholeValue(start) == last ? 0 : size / 2; step > 0; step /= 2) {
-        kept += table.wholeValue(start + 2 * (kept + step) - 1) != last ? step : 0;
-      }
-      halfCounts[(int) table.wholeValue(start)] += kept;
-      halfCounts[(int) last] += size - kept;
+    NarrowTable table = NarrowTable.of(Curves.of(law));
+    double first = (double) table.first;
+    for (int i = 0; i < table.masses.length; i++) {
+      assertEquals(law.mass(first + i), table.masses[i], 1e-13 * table.masses[i]);
     }
-    for (long k = (long) law.quantile(1e-25); k <= law.inverseSurvival(1e-25); k++) {
-      double mass = law.mass((double) k);
-      assertEquals(mass, halfCounts[(int) k] * 0x1p-63, 0x1p-63 + 1e-13 * mass, "at " + k);
-    }
+    assertTrue(law.cdf(first - 1) < 0x1p-66);
+    assertTrue(law.survival(first + table.masses.length - 1) < 0x1p-66);
+  }
+
+  /** The caps of a real staircase hold too little for a sample to test them, so this is coarse. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "poisson(mean=1000)",
+        "zipf(n=10^9, exponent=1.5)",
+        "beta-binomial(n=1000, alpha=0.3, beta=0.6)"
+      })
+  void theCapsMakeUpWhatTheFloorsLack(String spec) {
+    Distribution law = Distribution.parse(spec);
+    Staircase coarse = new Staircase(Curves.of(law), 0.2);
+    SplittableRandom random = new SplittableRandom(3);
+    double[] values = new double[200_000];
+    Arrays.setAll(values, i -> (double) coarse.of(random.nextLong(), random.nextLong()));
+    assertTrue(CountFit.pValue(values, law) > 1e-5);
   }
 
   /** A hat built on a wrong turning point would cut the top off the curve. */
