@@ -140,9 +140,10 @@ final class Search {
       simplex =
           new Simplex(this::height, point, Arrays.stream(steps).map(s -> s * factor).toArray());
       boolean level = simplex.climb(EXACT);
-      boolean stayed = simplex.height() - height < 1e3 * EXACT * Math.max(1, Math.abs(height));
-      point = simplex.best();
-      height = simplex.height();
+      point = alongAxes(simplex.best(), steps);
+      double reached = height(point);
+      boolean stayed = reached - height < 1e3 * EXACT * Math.max(1, Math.abs(height));
+      height = reached;
       if (level && stayed) {
         return settleAtEnd(point, height) || finish(point, steps(point, part), true);
       }
@@ -151,6 +152,27 @@ final class Search {
       }
     }
     return false;
+  }
+
+  /** Climbs each coordinate by halved steps, which reaches an edge that a simplex flattens on. */
+  private double[] alongAxes(double[] start, double[] steps) {
+    double[] point = start;
+    double height = height(point);
+    for (int j = 0; j < point.length; j++) {
+      for (int halvings = 4; halvings < 48; halvings++) {
+        for (int sign = -1; sign <= 1; sign += 2) {
+          double[] moved = point.clone();
+          moved[j] += sign * Math.scalb(steps[j], -halvings);
+          double reached = height(moved);
+          if (reached > height) {
+            point = moved;
+            height = reached;
+            break;
+          }
+        }
+      }
+    }
+    return point;
   }
 
   /** For each coordinate, a step that changes the mean log density noticeably but not wildly. */
