@@ -11,8 +11,8 @@ import org.sortes.api.internal.Text;
  * @param coarseness the chance that two values are equal, times sqrt n. That chance is the typical
  *     jump which rounding leaves in the distribution function, and 1/sqrt n the size of its noise.
  */
-record Ties(int repeats, double coarseness) {
-  static Ties among(double[] sorted) {
+public record Ties(int repeats, double coarseness) {
+  public static Ties among(double[] sorted) {
     int n = sorted.length;
     int repeats = 0;
     long pairs = 0;
