@@ -33,7 +33,7 @@ final class Numeral {
     int i = offset;
     int n = 0;
     if (isSign(text[i])) {
-      plain[n++] = text[i++] == '+' ? '+' : '-';
+      plain[n++] = narrow(text[i++]) == '+' ? '+' : '-';
     }
     int first = n;
     int run = 0;
@@ -44,7 +44,7 @@ final class Numeral {
       if (digit != 0) {
         plain[n++] = digit;
         run++;
-      } else if (c != mark && isGrouping(c)) {
+      } else if (narrow(c) != mark && isGrouping(narrow(c))) {
         boolean valid =
             grouping == 0 ? run >= 1 && run <= 3 && plain[first] != '0' : run == 3 && c == grouping;
         if (!valid) {
@@ -59,7 +59,7 @@ final class Numeral {
     if (grouping != 0 && run != 3) {
       return Double.NaN;
     }
-    if (i < end && text[i] == mark) {
+    if (i < end && narrow(text[i]) == mark) {
       plain[n++] = '.';
       for (i++; i < end && digit(text[i]) != 0; i++, run++) {
         plain[n++] = digit(text[i]);
@@ -68,7 +68,7 @@ final class Numeral {
     if (run > 0 && grouping == 0 && i < end && (text[i] == 'e' || text[i] == 'E')) {
       plain[n++] = 'e';
       if (++i < end && isSign(text[i])) {
-        plain[n++] = text[i++] == '+' ? '+' : '-';
+        plain[n++] = narrow(text[i++]) == '+' ? '+' : '-';
       }
       for (run = 0; i < end && digit(text[i]) != 0; i++, run++) {
         plain[n++] = digit(text[i]);
@@ -85,8 +85,13 @@ final class Numeral {
     return Character.isDigit(c) ? (char) ('0' + Character.digit(c, 10)) : 0;
   }
 
+  /** The ASCII form of a full-width character, as East Asian keyboards type them. */
+  private static char narrow(char c) {
+    return c >= 0xff01 && c <= 0xff5e ? (char) (c - 0xff01 + '!') : c;
+  }
+
   private static boolean isSign(char c) {
-    return c == '-' || c == '+' || c == MINUS_SIGN;
+    return narrow(c) == '-' || narrow(c) == '+' || c == MINUS_SIGN;
   }
 
   private static boolean isGrouping(char c) {
