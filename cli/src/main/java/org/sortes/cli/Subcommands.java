@@ -2,6 +2,7 @@ package org.sortes.cli;
 
 import java.util.List;
 import org.sortes.cli.assess.TestCommand;
+import org.sortes.cli.fit.FitCommand;
 import org.sortes.cli.inspect.EvalCommand;
 import org.sortes.cli.inspect.ListCommand;
 import org.sortes.cli.inspect.PeriodCommand;
@@ -15,7 +16,17 @@ import org.sortes.cli.sample.SampleCommand;
 final class Subcommands {
   /** In the order of the help. */
   static final List<String> NAMES =
-      List.of("list", "sample", "eval", "test", "events", "points", "rng", "period", "completion");
+      List.of(
+          "list",
+          "sample",
+          "eval",
+          "test",
+          "fit",
+          "events",
+          "points",
+          "rng",
+          "period",
+          "completion");
 
   private Subcommands() {}
 
@@ -25,6 +36,7 @@ final class Subcommands {
       case "sample" -> new SampleCommand();
       case "eval" -> new EvalCommand();
       case "test" -> new TestCommand();
+      case "fit" -> new FitCommand();
       case "events" -> new EventsCommand();
       case "points" -> new PointsCommand();
       case "rng" -> new RngCommand();

@@ -9,6 +9,7 @@ import org.sortes.api.TestResult;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Json;
 import org.sortes.cli.io.Numbers;
+import org.sortes.cli.io.ResultJson;
 import org.sortes.cli.io.Table;
 
 /**
@@ -49,24 +50,7 @@ public record Verdict(
         .put("distribution", distribution)
         .put("estimated", estimated)
         .put("warnings", Stream.concat(notes.stream(), warnings().stream()).toList())
-        .put("results", results.stream().map(Verdict::toJson).toList());
-  }
-
-  private static Json toJson(TestResult result) {
-    Json json =
-        new Json()
-            .put("test", result.test())
-            .put("statistic", result.statistic())
-            .put("pValue", result.pValue())
-            .put("pValueMethod", result.pValueMethod());
-    result.degreesOfFreedom().ifPresent(count -> json.put("degreesOfFreedom", count));
-    if (!result.components().isEmpty()) {
-      json.put("components", result.components());
-    }
-    if (result.resamples() > 0) {
-      json.put("resamples", result.resamples()).put("failedResamples", result.failedResamples());
-    }
-    return json;
+        .put("results", results.stream().map(ResultJson::of).toList());
   }
 
   /** The report for people, which rejects at a p-value of {@code level} or less. */

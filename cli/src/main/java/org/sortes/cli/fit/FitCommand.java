@@ -1,0 +1,192 @@
+package org.sortes.cli.fit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.sortes.cli.chart.Fonts;
+import org.sortes.cli.data.Data;
+import org.sortes.cli.data.DataOptions;
+import org.sortes.cli.io.Console;
+import org.sortes.cli.io.Destination;
+import org.sortes.cli.io.Json;
+import org.sortes.cli.io.Progress;
+import org.sortes.cli.options.CountConverter;
+import org.sortes.cli.options.NumberConverter;
+import org.sortes.cli.options.OutputOption;
+import org.sortes.cli.options.SeedOption;
+import org.sortes.cli.options.Subcommand;
+import org.sortes.cli.options.ThreadsOption;
+import org.sortes.gof.Ranker;
+import org.sortes.gof.Ranking;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sortes fit}. */
+@Command(
+    name = "fit",
+    description = "Find which distribution fits a column of data.",
+    customSynopsis = "sortes fit FILE [OPTIONS]",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sortes fit data.csv --column speed --report fit.html",
+      "  sortes fit losses.xlsx --family lognormal --family 'pareto(scale=1)' --json",
+      "  sortes fit calls.txt --as counts"
+    })
+public final class FitCommand implements Subcommand {
+  private static final long PROGRESS_UNITS = 1000;
+
+  @Parameters(paramLabel = "FILE", description = "CSV, TSV, xlsx or a list; - is standard input.")
+  String file = "";
+
+  @Option(
+      names = "--family",
+      paramLabel = "SPEC",
+      description =
+          "A family to try; repeat it for several. Parameters that are left out are estimated."
+              + " Default: the usual ones for such data.")
+  List<String> families = new ArrayList<>();
+
+  @Option(
+      names = "--as",
+      paramLabel = "KIND",
+      description = "Take the values as counts or as measurements (default: a guess).")
+  @Nullable String kind;
+
+  @Option(
+      names = "--rounding",
+      paramLabel = "STEP",
+      converter = NumberConverter.class,
+      description = "The data were rounded to multiples of STEP, or 0 (default: read off them).")
+  @Nullable Double rounding;
+
+  @Option(
+      names = "--test",
+      paramLabel = "T",
+      description =
+          "A test; repeat it for several, of which the first decides. Default: ad, ks and smooth;"
+              + " chi-square and ks for counts.")
+  List<String> tests = new ArrayList<>();
+
+  @Option(
+      names = "--level",
+      paramLabel = "A",
+      converter = NumberConverter.class,
+      description = "Reject a family at a p-value of A or less (default: 0.05).")
+  @Nullable Double level;
+
+  @Option(
+      names = "--resamples",
+      paramLabel = "B",
+      converter = CountConverter.class,
+      description = "Resamples for each family (default: 999; down to 199 for big data).")
+  @Nullable Long resamples;
+
+  @Option(
+      names = "--test-size",
+      paramLabel = "N",
+      converter = CountConverter.class,
+      description = "Of more values, the tests use a random N (default: 5000). Fits use all.")
+  @Nullable Long testSize;
+
+  @Mixin final SeedOption seed = new SeedOption();
+  @Mixin final ThreadsOption threads = new ThreadsOption();
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a report.")
+  @Nullable Path report;
+
+  @Mixin final OutputOption output = new OutputOption();
+  @Mixin final DataOptions reader = new DataOptions();
+
+  @Override
+  public void run(Console console) throws IOException, InterruptedException {
+    Ranker ranker = ranker();
+    Destination destination = output.destination(console);
+    Optional<Destination> page = page(console, destination);
+    Data data = reader.read(file, console.in());
+    data.notes().forEach(note -> console.note("note: " + Console.printable(note)));
+    long seedValue = seed.value(console);
+    Ranking ranking = rank(ranker.withSeed(seedValue), data.values(), console);
+    Findings findings = new Findings(ranking, data, file, seedValue);
+    findings.warnings().forEach(console::warn);
+    if (page.isPresent()) {
+      page.get().write(new Report(findings).toHtml());
+    }
+    if (json) {
+      destination.write(out -> Json.write(out, findings.toJson()));
+    } else {
+      destination.write(findings.toText());
+    }
+  }
+
+  private Ranker ranker() {
+    Ranker ranker =
+        Ranker.standard()
+            .withFamilies(families.toArray(String[]::new))
+            .withTests(tests.toArray(String[]::new))
+            .withParallel(threads.parallel());
+    ranker = kind == null ? ranker : ranker.withCounts(isCounts(kind));
+    ranker = rounding == null ? ranker : ranker.withRounding(rounding);
+    ranker = level == null ? ranker : ranker.withLevel(level);
+    if (resamples != null && resamples > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException("--resamples " + resamples + " is too many");
+    }
+    ranker = resamples == null ? ranker : ranker.withResamples(resamples.intValue());
+    return testSize == null
+        ? ranker
+        : ranker.withTestSize((int) Math.min(testSize, Integer.MAX_VALUE));
+  }
+
+  private static boolean isCounts(String kind) {
+    return switch (kind.toLowerCase(Locale.ROOT)) {
+      case "counts", "discrete" -> true;
+      case "measurements", "continuous" -> false;
+      default ->
+          throw new IllegalArgumentException(
+              "--as must be counts or measurements, but is '" + kind + "'");
+    };
+  }
+
+  /**
+   * Checks before the work that the report can be drawn, and will replace nothing that is needed.
+   */
+  private Optional<Destination> page(Console console, Destination ranking) throws IOException {
+    if (report == null) {
+      return Optional.empty();
+    }
+    Destination page = Destination.of(console, report);
+    if (page.isSameAs(ranking)) {
+      throw new IllegalArgumentException("the report and the ranking cannot both go to " + report);
+    }
+    if (Files.exists(report)
+        && Files.exists(Path.of(file))
+        && Files.isSameFile(report, Path.of(file))) {
+      throw new IllegalArgumentException("the report would replace the data in " + file);
+    }
+    Fonts.require();
+    return Optional.of(page);
+  }
+
+  private static Ranking rank(Ranker ranker, double[] values, Console console) {
+    AtomicLong shown = new AtomicLong();
+    try (Progress progress = console.progress("fitting", PROGRESS_UNITS)) {
+      return ranker
+          .withProgress(
+              (done, total) -> {
+                long now = PROGRESS_UNITS * done / total;
+                progress.advance(now - shown.getAndSet(now));
+              })
+          .rank(values);
+    }
+  }
+}

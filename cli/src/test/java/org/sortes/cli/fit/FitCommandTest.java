@@ -1,0 +1,94 @@
+package org.sortes.cli.fit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.sortes.cli.Run.piped;
+import static org.sortes.cli.Run.sortes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sortes.cli.Run;
+
+class FitCommandTest {
+  static final String SPEED = "../examples/speed-of-light.csv";
+
+  @TempDir Path folder;
+
+  @Test
+  void printsTheRankingAsJson() {
+    JsonNode json =
+        sortes("fit", SPEED, "--column=speed", "--resamples=99", "--seed=1", "--json").json();
+    assertEquals(100, json.get("n").asInt());
+    assertEquals(10, json.get("rounding").asInt());
+    double last = Double.NEGATIVE_INFINITY;
+    JsonNode normal = null;
+    for (JsonNode fit : json.get("fits")) {
+      assertTrue(fit.get("aic").asDouble() >= last);
+      last = fit.get("aic").asDouble();
+      assertEquals(List.of("ad", "ks", "smooth"), fit.get("results").findValuesAsText("test"));
+      normal = fit.get("family").asText().equals("normal") ? fit : normal;
+    }
+    // R: logLik(lm(Speed ~ 1, morley)), with its AIC and BIC.
+    assertEquals(299852.4, normal.at("/parameters/mean").asDouble(), 1e-9);
+    assertEquals(-578.3495, normal.get("logLikelihood").asDouble(), 1e-4);
+    assertEquals(1160.699, normal.get("aic").asDouble(), 1e-3);
+    assertEquals(1165.909, normal.get("bic").asDouble(), 1e-3);
+    assertTrue(json.get("skipped").findValuesAsText("family").contains("beta"));
+  }
+
+  @Test
+  void endsInASpecThatSampleTakes() {
+    Run run = piped("x\n1.1\nNA\n2.3\n3.2\n9.4\n", "fit", "-", "--family=exponential").succeeds();
+    List<String> lines = run.out().lines().toList();
+    assertEquals("exponential(rate=0.25)", lines.get(lines.size() - 1));
+    assertEquals(3, sortes("sample", lines.get(lines.size() - 1), "-n", 3).numbers().length);
+    assertTrue(run.err().contains("skipped 1 empty or NA cell"), run.err());
+    assertTrue(run.err().contains("seed: "), run.err());
+  }
+
+  @Test
+  void saysWhenNothingFitsAndWhenOnlyAPartIsTested() {
+    String values =
+        sortes("sample", "normal(mean=30, sd=2)", "-n", 500, "--seed=1").out()
+            + sortes("sample", "normal(mean=60, sd=2)", "-n", 500, "--seed=2").out();
+    Run run = piped(values, "fit", "-", "--resamples=39", "--test-size=100", "--seed=2");
+    assertTrue(run.succeeds().out().contains("No single family fits"), run.out());
+    assertTrue(run.out().contains("The tests use a random 100"), run.out());
+  }
+
+  @Test
+  void takesTheKindOfDataFromAnOption() {
+    String counts = "0\n1\n1\n2\n3\n5\n2\n1\n";
+    JsonNode guessed = piped(counts, "fit", "-", "--resamples=19", "--json").json();
+    assertEquals("poisson", guessed.at("/fits/0/family").asText());
+    JsonNode told =
+        piped(counts, "fit", "-", "--resamples=19", "--json", "--as=measurements").json();
+    assertFalse(told.get("fits").findValuesAsText("family").contains("poisson"));
+  }
+
+  @Test
+  void refusesBadInput() throws IOException {
+    piped("1\n2\n", "fit", "-", "--family=gama").isRefused("did you mean 'gamma'");
+    piped("1\n-2\n", "fit", "-", "--family=gamma").isRefused("gamma", "-2");
+    piped("1\n2\n", "fit", "-", "--as=both").isRefused("counts or measurements");
+    piped("1\n2\n", "fit", "-", "--test=watson").isRefused("does not apply");
+    Path data = Files.writeString(folder.resolve("data.csv"), "1\n2\n");
+    sortes("fit", data, "--report", data).isRefused("would replace");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3\n3\n3", "0.5\n0.7", "0\n1\n0\n0", "1e-200\n1\n1e200", "1e15\n2\n0\n0"})
+  void drawsAReportOfOddData(String values) throws IOException {
+    Path page = folder.resolve("fit.html");
+    piped(values, "fit", "-", "--resamples=3", "--seed=1", "--report", page).succeeds();
+    assertEquals(5, Files.readString(page).split("<svg", -1).length);
+  }
+}
