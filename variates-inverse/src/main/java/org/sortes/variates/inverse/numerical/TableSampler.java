@@ -11,8 +11,8 @@ import org.sortes.api.internal.sampling.BaseSampler;
 
 /** Reads one value from a {@link CellTable} for each uniform. */
 final class TableSampler extends BaseSampler {
-  /** The uniforms are still in the L1 cache when they are transformed. */
-  private static final int CHUNK = 512;
+  /** Long enough to repay the start of a vectorised loop; the buffers take 40 kB. */
+  private static final int CHUNK = 2048;
 
   /** Fewer values than this do not repay the passes. */
   private static final int SHORT = 32;
