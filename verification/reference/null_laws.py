@@ -2,13 +2,15 @@
 """Writes gof/src/test/resources/org/sortes/gof/null-laws.csv: law, n, statistic, upper tail, relative tolerance.
 
 The one-sided KS law is SciPy's. The two-sided law is Steck's determinant in mpmath up to n = 60 and R's exact
-routine beyond. Kuiper's is the same determinant on the circle. AD for n = 2 is a quadrature.
+routine beyond. Kuiper's is the same determinant on the circle. AD for n = 2 is a quadrature; CvM is SciPy's.
 """
 import subprocess
 
 import mpmath as mp
 import numpy as np
 from scipy import integrate, special
+from scipy.optimize import brentq
+from scipy.stats._hypotests import _cdf_cvm
 
 mp.mp.dps = 120
 
@@ -48,8 +50,6 @@ for n in (400, 1000, 1001, 3000, 10_000):
 
 def ad_of_two(a):
     """Given the smaller value u, the larger v must have 3 ln v + ln(1 - v) below a level: two intervals."""
-    from scipy.optimize import brentq
-
     def length(u):
         level = -2 * (a + 2) - np.log(u) - 3 * np.log1p(-u)
         def height(s):
@@ -64,3 +64,9 @@ def ad_of_two(a):
 
 for a in (0.3, 0.5, 1.0, 2.5, 6.0, 12.0, 20.0):
     row("ad", 2, a, ad_of_two(a), 0.005 if a < 3 else 0.03)
+
+# Csorgo and Faraway's correction of order 1/n, as SciPy has it, is good for moderate p and n.
+for n in (30, 200, 5000):
+    for w in (0.03, 0.07, 0.12, 0.25, 0.46, 0.74) + (1.17,) * (n > 30):
+        p = 1 - _cdf_cvm(w, n)
+        row("cvm", n, w, p, 0.002 if p > 0.1 else 0.01)

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
@@ -31,13 +30,9 @@ final class Data {
 
   /** Skips the test if the published data are not beside the repository. */
   static double[] published(String file, String column) {
-    List<Path> found =
-        Stream.of("../../shared/data", "../../../shared/data")
-            .map(folder -> Path.of(folder, file))
-            .filter(Files::exists)
-            .toList();
-    assumeTrue(!found.isEmpty(), file + " is absent");
-    return column(found.get(0), column);
+    Path path = Path.of("../../shared/data", file);
+    assumeTrue(Files.exists(path), file + " is absent");
+    return column(path, column);
   }
 
   static double[] column(Path file, String name) {

@@ -181,6 +181,26 @@ class GoodnessOfFitTest {
     assertRate(0.05, rightly, runs);
   }
 
+  /** Here the bias of a plain estimate is several of its standard errors. */
+  @ParameterizedTest
+  @CsvSource({"'normal(mean=0.2, sd=0.7)', normal", "'uniform(min=-0.5, max=9.2)', uniform"})
+  void coarseRoundingOfALargeSampleKeepsTheLevel(String truth, String family) {
+    GoodnessOfFit test =
+        GoodnessOfFit.against(family).withTests("ad").withRounding(1).withResamples(19);
+    long rejected =
+        IntStream.range(0, 40)
+            .mapToObj(run -> first(test.withSeed(run), rounded(draw(truth, 2000, run))))
+            .filter(result -> result.pValue() <= 0.05)
+            .count();
+    assertTrue(rejected <= 8, "a false alarm once in 7,000");
+    assertEquals(
+        0.05, first(test, rounded(draw("logistic(location=0, scale=1)", 2000, 1))).pValue());
+  }
+
+  private static double[] rounded(double[] values) {
+    return Arrays.stream(values).map(Math::rint).toArray();
+  }
+
   @Test
   void fineRoundingBringsNoWarning() {
     double[] data = draw("normal(mean=0, sd=1)", 500, 4);

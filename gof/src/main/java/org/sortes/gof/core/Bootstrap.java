@@ -58,7 +58,7 @@ final class Bootstrap {
         return () -> Sample.ofUniforms(uniforms, model);
       };
     }
-    Sampler sampler = Sampler.of(model.distribution(), UniformSource.seeded(0));
+    Sampler sampler = Sampler.of(hypothesis.parent(observed), UniformSource.seeded(0));
     return source -> {
       double[] values = sampler.withSource(source).sample(n);
       hypothesis.grid().ifPresent(grid -> Arrays.setAll(values, i -> grid.round(values[i])));

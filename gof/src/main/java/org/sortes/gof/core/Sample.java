@@ -15,6 +15,7 @@ public final class Sample {
 
   private final Model model;
   private final int size;
+  private @Nullable Grid grid;
   private double @Nullable [] values;
   private double @Nullable [] sortedValues;
 
@@ -32,6 +33,13 @@ public final class Sample {
   static Sample of(double[] values, Model model) {
     Sample sample = new Sample(model, values.length);
     sample.values = values;
+    return sample;
+  }
+
+  /** A sample of values that were rounded to a grid. */
+  static Sample rounded(double[] values, Model model, Grid grid) {
+    Sample sample = of(values, model);
+    sample.grid = grid;
     return sample;
   }
 
@@ -83,6 +91,26 @@ public final class Sample {
     return sortedValues;
   }
 
+  /**
+   * The sorted values. If they were rounded, this is a new array, in which ties are spread over
+   * their interval as the model would have them.
+   */
+  public double[] unrounded() {
+    double[] sorted = sortedValues();
+    if (grid == null) {
+      return sorted;
+    }
+    double[] imputed = sorted.clone();
+    for (int i = 0; i < size; i++) {
+      if ((i > 0 && sorted[i - 1] == sorted[i]) || (i + 1 < size && sorted[i + 1] == sorted[i])) {
+        double x = distribution().quantile(sortedUniforms()[i]);
+        // Far in a tail F has no digits left to tell the values apart.
+        imputed[i] = Math.abs(x - grid.round(sorted[i])) < grid.step() / 2 ? x : sorted[i];
+      }
+    }
+    return imputed;
+  }
+
   private double[] quantiles(double[] uniforms) {
     return Arrays.stream(uniforms).map(distribution()::quantile).toArray();
   }
@@ -102,12 +130,42 @@ public final class Sample {
 
   /** F(x) for the value with this many before it, for a test that can do without most of them. */
   public double uniform(int rank) {
-    return drawn == null && sortedUniforms == null
+    return drawn == null && grid == null && sortedUniforms == null
         ? cdf(sortedValues()[rank], 0)
         : sortedUniforms()[rank];
   }
 
+  /**
+   * Values that were rounded to one point share out the rise of F across their interval evenly.
+   * Left on the point, they would add to every statistic a term that grows with n and drowns a real
+   * misfit.
+   */
+  private double[] spread(double[] sorted, Grid grid) {
+    double[] uniforms = new double[sorted.length];
+    double edge = Double.NaN;
+    double top = 0;
+    for (int from = 0, to; from < sorted.length; from = to) {
+      double point = grid.round(sorted[from]);
+      to = from + 1;
+      while (to < sorted.length && grid.round(sorted[to]) == point) {
+        to++;
+      }
+      double half = to - from == 1 ? 0 : grid.step() / 2;
+      double start = half == 0 ? sorted[from] : point - half;
+      double foot = start == edge ? top : cdf(start, top);
+      edge = start + 2 * half;
+      top = half == 0 ? foot : cdf(edge, foot);
+      for (int i = from; i < to; i++) {
+        uniforms[i] = foot + (top - foot) * (i - from + 0.5) / (to - from);
+      }
+    }
+    return uniforms;
+  }
+
   private double[] transform(double[] sorted) {
+    if (grid != null) {
+      return spread(sorted, grid);
+    }
     double[] uniforms = new double[sorted.length];
     double u = 0;
     for (int i = 0; i < sorted.length; i++) {

@@ -26,19 +26,12 @@ public abstract class CellTest extends BuiltInTest {
   private static final double TOTALS_SLACK = 1e-5;
 
   private final int wanted;
-  private final int least;
   private final boolean simulated;
 
-  /**
-   * Makes a test.
-   *
-   * @param wanted the number of cells, or 0 to choose it
-   * @param least the least count to expect in a cell of a continuous distribution
-   */
-  CellTest(String id, int wanted, int least, boolean simulated) {
+  /** Takes the number of cells, or 0 to choose it. */
+  CellTest(String id, int wanted, boolean simulated) {
     super(spec(id, wanted, simulated));
     this.wanted = wanted;
-    this.least = least;
     this.simulated = simulated;
   }
 
@@ -55,6 +48,9 @@ public abstract class CellTest extends BuiltInTest {
   static int readCells(Spec spec) {
     return spec.has("cells") ? (int) CELLS.read(spec) : 0;
   }
+
+  /** The most cells of equal probability for which n values obey the chi-squared law. */
+  abstract int mostCells(int n);
 
   /** One cell's share of the statistic, for a positive expected count. */
   abstract double term(double observed, double expected);
@@ -101,12 +97,12 @@ public abstract class CellTest extends BuiltInTest {
 
   @Override
   protected final double measure(Sample sample) {
-    return sum(Cells.of(sample, wanted, least));
+    return sum(Cells.of(sample, wanted, mostCells(sample.size())));
   }
 
   @Override
   protected final Optional<TestResult> judge(Sample sample, double plain, Resampling resampling) {
-    Cells cells = Cells.of(sample, wanted, least);
+    Cells cells = Cells.of(sample, wanted, mostCells(sample.size()));
     int degrees = cells.count() - 1 - sample.model().estimated().size();
     if (simulated || degrees < 1) {
       return Optional.empty();

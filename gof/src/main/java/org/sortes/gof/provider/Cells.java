@@ -31,13 +31,13 @@ final class Cells {
    * Groups a sample. The cells depend on the distribution and n, never on where the values fell.
    *
    * @param wanted the number of cells, or 0 to choose it
-   * @param least the least count to expect in a cell of a continuous distribution
+   * @param most the most cells of equal probability that the test can afford
    */
-  static Cells of(Sample sample, int wanted, int least) {
+  static Cells of(Sample sample, int wanted, int most) {
     int n = sample.size();
     int needed = sample.model().estimated().size() + 2;
     // Moore's (1986) rule, 2 n^(2/5).
-    int usual = Math.max(needed, Math.min(n / least, (int) Math.ceil(2 * Math.pow(n, 0.4))));
+    int usual = Math.max(needed, Math.min(most, (int) Math.ceil(2 * Math.pow(n, 0.4))));
     if (sample.model().isContinuous()) {
       return equiprobable(sample.uniforms(), wanted > 0 ? wanted : usual);
     }

@@ -13,7 +13,7 @@ public final class ChiSquare extends CellTest {
   }
 
   public ChiSquare(int cells, boolean simulated) {
-    super("chi-square", cells, 5, simulated);
+    super("chi-square", cells, simulated);
   }
 
   @Override
@@ -30,6 +30,11 @@ public final class ChiSquare extends CellTest {
   @Override
   public FitTest configure(Spec spec) {
     return new ChiSquare(readCells(spec), asksForSimulation(spec));
+  }
+
+  @Override
+  int mostCells(int n) {
+    return (int) (n / Cells.ENOUGH);
   }
 
   @Override

@@ -8,16 +8,15 @@ import org.sortes.api.Spec;
 /** The likelihood-ratio statistic G: twice the sum of O ln(O/E). */
 @AutoService(FitTest.class)
 public final class GTest extends CellTest {
-  /** A bias of this many standard deviations takes the level from 5% to about 5.7%. */
-  private static final double TOLERABLE_BIAS = 0.06;
+  /** A bias of this many standard deviations takes the level from 5% to about 5.5%. */
+  private static final double TOLERABLE_BIAS = 0.04;
 
   public GTest() {
     this(0, false);
   }
 
-  /** G needs fuller cells than Pearson's statistic for the same accuracy. */
   public GTest(int cells, boolean simulated) {
-    super("g", cells, 20, simulated);
+    super("g", cells, simulated);
   }
 
   @Override
@@ -29,6 +28,12 @@ public final class GTest extends CellTest {
   @Override
   public FitTest configure(Spec spec) {
     return new GTest(readCells(spec), asksForSimulation(spec));
+  }
+
+  /** This keeps the bias of {@link #isSparse} near 0.025 standard deviations. */
+  @Override
+  int mostCells(int n) {
+    return (int) Math.pow(n / Cells.ENOUGH, 2.0 / 3);
   }
 
   /** The added E - O sum to zero, and keep every term positive so that nothing cancels. */

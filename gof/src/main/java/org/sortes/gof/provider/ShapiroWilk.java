@@ -59,7 +59,7 @@ public final class ShapiroWilk extends BuiltInTest {
 
   @Override
   protected double measure(Sample sample) {
-    double[] x = sample.sortedValues();
+    double[] x = sample.unrounded();
     int n = x.length;
     if (n < 3) {
       throw new IllegalArgumentException("shapiro-wilk needs at least 3 values, but has " + n);

@@ -23,6 +23,9 @@ public final class Calibration {
   /** Over some 200 cells, this many standard errors give a false alarm in one run of ten. */
   private static final double ALARM = 3.5;
 
+  /** Royston's formula, kept so that p-values equal R's, is this far off the level for n < 12. */
+  private static final double ROYSTON_ERROR = 0.0025;
+
   /** The fewest resamples for which a simulated p-value has exactly the level. */
   private static final int LEVEL_RESAMPLES = 19;
 
@@ -83,7 +86,9 @@ public final class Calibration {
           new Row("weibull(shape=1.5, scale=1)", "weibull", 50, 4000),
           new Row("uniform(min=0, max=1)", "uniform", 100, 4000),
           new Row(NORMAL, "normal", 100, 4000, 0.5),
+          new Row(NORMAL, "normal", 3000, 600, 1),
           new Row(GAMMA, "gamma", 100, 4000, 0.25),
+          new Row("uniform(min=0.3, max=19.4)", "uniform", 500, 1000, 1),
           new Row(POISSON, "poisson", 30, 10_000),
           new Row(POISSON, "poisson", 1000, 4000),
           new Row("geometric(p=0.002)", "geometric", 200, 4000));
@@ -217,7 +222,9 @@ public final class Calibration {
     int runs = results.size();
     double rate = results.stream().filter(r -> r.pValue() <= LEVEL).count() / (double) runs;
     boolean warned = 2 * results.stream().filter(Calibration::warnsOfSize).count() > runs;
-    double excess = (rate - LEVEL) / error(LEVEL, runs);
+    double slack = results.get(0).pValueMethod().startsWith("Royston") ? ROYSTON_ERROR : 0;
+    double off = Math.max(0, Math.abs(rate - LEVEL) - slack);
+    double excess = Math.copySign(off, rate - LEVEL) / error(LEVEL, runs);
     boolean missed = level && !warned && (excess > ALARM || (excess < -ALARM && !stepped));
     if (missed) {
       misses.add(results.get(0).test() + " misses its level on " + where);
