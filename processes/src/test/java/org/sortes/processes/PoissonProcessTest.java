@@ -229,6 +229,7 @@ class PoissonProcessTest {
 
   @Test
   void badInputIsNamed() {
+    refused("length", () -> PoissonProcess.withRate(0).sample(seeded(), -1e308, 1e308));
     refused("but is -1", () -> PoissonProcess.withRate(-1));
     refused("NaN", () -> PoissonProcess.withRate(Double.NaN));
     refused("the rate at time 1", () -> PoissonProcess.withRate(t -> 1 - t).sample(seeded(), 0, 2));

@@ -184,6 +184,13 @@ final class ModelOptions {
   }
 
   private RateTable table(String file, double[] times, Data rows, boolean lines) {
+    if (rows.skipped() > 0) { // The row before would take its place.
+      throw new IllegalArgumentException(
+          file
+              + ": a table needs both numbers in every row, but "
+              + rows.skipped()
+              + " of its rows lack one");
+    }
     try {
       RateTable read =
           lines ? RateTable.linear(times, rows.column(1)) : RateTable.steps(times, rows.column(1));

@@ -166,6 +166,11 @@ class EventsCommandTest {
   }
 
   @Test
+  void aMissingRateIsNotFilledFromTheRowBefore() {
+    run("time,rate\n0,1\n1,NA\n2,3\n", "events --rate-table - --until 3").isRefused("every row");
+  }
+
+  @Test
   void theTypesAreListed() {
     assertEquals(
         List.of("hawkes", "marked", "poisson", "renewal"),

@@ -29,6 +29,9 @@ public final class Limits {
       throw new IllegalArgumentException(
           "the interval ends at " + Text.of(until) + ", before it starts at " + Text.of(from));
     }
+    if (Double.isFinite(until)) {
+      Require.finite("the length of the interval", until - from);
+    }
   }
 
   /** Requires a limit that an array can hold, with one place to spare. */

@@ -107,11 +107,18 @@ final class Polygon implements Region {
   /** A point on a cut may belong to the slab on either side, and one on an edge is rounded. */
   @Override
   public boolean contains(double x, double y) {
-    double slack = 8 * Math.ulp(Math.max(Math.abs(bounds.yMin()), Math.abs(bounds.yMax())));
     return x >= bounds.xMin()
         && x <= bounds.xMax()
-        && (Slices.hold(slice(x), y, slack)
-            || Slices.hold(slice(Math.max(0, cutAt(Math.nextDown(x))), x), y, slack));
+        && (holds(Math.min(cutAt(x), spanning.length - 1), x, y)
+            || holds(Math.max(0, cutAt(Math.nextDown(x))), x, y));
+  }
+
+  private boolean holds(int slab, double x, double y) {
+    double[] ends = slice(slab, x);
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] += (i % 2 == 0 ? -1 : 1) * ring.rounding(spanning[slab][i]);
+    }
+    return Slices.hold(ends, y);
   }
 
   @Override

@@ -132,7 +132,7 @@ public interface Region {
    */
   default boolean contains(double x, double y) {
     Box box = bounds();
-    return x >= box.xMin() && x <= box.xMax() && Slices.hold(slice(x), y, 0);
+    return x >= box.xMin() && x <= box.xMax() && Slices.hold(slice(x), y);
   }
 
   /** {@return the area, which by default is integrated from the slices} */

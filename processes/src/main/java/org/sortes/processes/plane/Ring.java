@@ -60,6 +60,16 @@ final class Ring {
     return y[edge] + (y[end] - y[edge]) * ((at - x[edge]) / (x[end] - x[edge]));
   }
 
+  /** How far rounding a point's coordinates can take it above or below such an edge. */
+  double rounding(int edge) {
+    int end = after(edge);
+    double slope = Math.abs((y[end] - y[edge]) / (x[end] - x[edge]));
+    return 8 * Math.ulp(Math.max(Math.abs(y[edge]), Math.abs(y[end])))
+        + Math.min(
+            Math.abs(y[end] - y[edge]),
+            2 * slope * Math.ulp(Math.max(Math.abs(x[edge]), Math.abs(x[end]))));
+  }
+
   /** An edge that doubles back touches a later one, or leaves a triangle with no area. */
   private void requireSimple() {
     if (x.length == 3 && side(0, 2) == 0) {

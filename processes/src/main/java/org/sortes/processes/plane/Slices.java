@@ -26,9 +26,9 @@ final class Slices {
     return length;
   }
 
-  static boolean hold(double[] slice, double y, double slack) {
+  static boolean hold(double[] slice, double y) {
     for (int i = 0; i < slice.length; i += 2) {
-      if (y >= slice[i] - slack && y <= slice[i + 1] + slack) {
+      if (y >= slice[i] && y <= slice[i + 1]) {
         return true;
       }
     }

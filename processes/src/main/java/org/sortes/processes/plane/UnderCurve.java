@@ -23,8 +23,8 @@ final class UnderCurve implements Region {
     curve = new FunctionRate(function, "the curve at x =", width / PROBES);
     area = Require.positive("the area under the curve", curve.integral(lower, upper));
     double top = area / width;
-    for (int i = 0; i <= PROBES; i++) {
-      top = Math.max(top, curve.at(Math.min(upper, lower + width * i / PROBES)));
+    for (int i = 0; i < PROBES; i++) {
+      top = Math.max(top, curve.at(lower + width * (i + 0.5) / PROBES));
     }
     bounds = new Box(lower, upper, 0, top);
   }
@@ -37,7 +37,13 @@ final class UnderCurve implements Region {
 
   @Override
   public double[] slice(double x) {
-    return new double[] {0, curve.at(x)};
+    return new double[] {0, height(x)};
+  }
+
+  /** Keeps off the ends, where a curve such as sin(x)/x has no value. */
+  private double height(double x) {
+    double margin = Math.ulp(Math.max(Math.abs(bounds.xMin()), Math.abs(bounds.xMax())));
+    return curve.at(x == bounds.xMin() ? x + margin : x == bounds.xMax() ? x - margin : x);
   }
 
   @Override
@@ -55,7 +61,7 @@ final class UnderCurve implements Region {
             Math.min(
                 bounds.xMax(),
                 bounds.xMin() + bounds.width() * Math.max(0, i - 1) / OUTLINE_STEPS));
-    Arrays.setAll(y, i -> i == 0 || i == x.length - 1 ? 0 : curve.at(x[i]));
+    Arrays.setAll(y, i -> i == 0 || i == x.length - 1 ? 0 : Math.min(bounds.yMax(), height(x[i])));
     return new Points(x, y);
   }
 
@@ -64,7 +70,7 @@ final class UnderCurve implements Region {
     Clock clock = curve.clock(bounds.xMin(), bounds.xMax());
     for (Areas areas = new Areas(intensity, area, source); areas.next(); ) {
       double x = Math.min(bounds.xMax(), clock.advance(areas.gap()));
-      visitor.visit(x, source.nextUniform() * curve.at(x));
+      visitor.visit(x, source.nextUniform() * height(x));
     }
   }
 

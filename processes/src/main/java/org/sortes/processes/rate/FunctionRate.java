@@ -179,7 +179,8 @@ public final class FunctionRate implements Rate.Pointwise {
       if (++evaluations > Limits.EVALUATIONS) {
         throw Limits.searchStopped(
             panel.end,
-            Limits.EVALUATIONS + " evaluations; a function so rough needs a bound, for thinning");
+            Limits.EVALUATIONS
+                + " evaluations; shorten the interval, or give a rough function a bound");
       }
     }
   }

@@ -155,7 +155,17 @@ class PlanarProcessTest {
   }
 
   @Test
+  void aCurveNeedsNoValueAtItsEnds() {
+    Region sinc = Region.under(x -> Math.sin(x) / x, 0, Math.PI);
+    assertEquals(1.851937051982466, sinc.area(), 1e-10); // The Wilbraham-Gibbs constant.
+    assertEquals(1, sinc.outline().y(1), 1e-9);
+  }
+
+  @Test
   void aPolygonHoldsItsBoundary() {
+    Region steep = Region.parse("polygon(100: 0, 100.01: 10, 101: 0)");
+    assertTrue(steep.contains(100.003, 3));
+    assertFalse(steep.contains(100.003, 3.000001));
     assertTrue(
         NOTCHED.contains(1, 1.5)
             && NOTCHED.contains(3, 3)
