@@ -34,6 +34,52 @@ public final class ExponentialZiggurat {
     BULK.fill(words, values, from, count, 0, scale);
   }
 
+  /**
+   * Adds {@code scale * of(word)} to {@code sum[0]} for each of the first {@code count} words, and
+   * writes {@code shift + sum[0]} each time.
+   */
+  public static void runningSum(
+      long[] words,
+      double[] values,
+      int from,
+      int count,
+      double shift,
+      double scale,
+      double[] sum) {
+    for (int i = 0;
+        (i = sumUntilMiss(words, i, count, values, from, shift, scale, sum)) < count;
+        i++) {
+      sum[0] += scale * outsideLayers(words[i]);
+      values[from + i] = shift + sum[0];
+    }
+  }
+
+  /**
+   * With a call in the loop, C2 may keep the sum on the stack, which more than doubles the time.
+   */
+  private static int sumUntilMiss(
+      long[] words,
+      int start,
+      int count,
+      double[] values,
+      int from,
+      double shift,
+      double scale,
+      double[] sum) {
+    double total = sum[0];
+    int i = start;
+    for (; i < count; i++) {
+      int layer = (int) words[i] & Ziggurat.MASK;
+      if (layer >= LAYERS) {
+        break;
+      }
+      total += scale * (WIDTHS[layer] * Bits.unit(words[i]));
+      values[from + i] = shift + total;
+    }
+    sum[0] = total;
+    return i;
+  }
+
   private static double outsideLayers(long word) {
     int region = TABLES.region(word);
     // The law has no memory, so its tail is itself, shifted.

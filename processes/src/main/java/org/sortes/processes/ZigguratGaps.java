@@ -17,6 +17,7 @@ final class ZigguratGaps implements Events {
   private final double scale;
   private final double from;
   private final double until;
+  private final double[] sum = new double[1];
   private long[] words = {};
 
   /** Summed apart from the start, whose size would otherwise round every gap. */
@@ -54,19 +55,11 @@ final class ZigguratGaps implements Events {
         words = new long[count];
       }
       source.fillLongs(words, 0, count);
-      elapsed = accumulate(words, times, at, count, from, elapsed, scale);
+      sum[0] = elapsed;
+      ExponentialZiggurat.runningSum(words, times, at, count, from, scale, sum);
+      elapsed = sum[0];
       at += count;
     }
     return to;
-  }
-
-  private static double accumulate(
-      long[] words, double[] times, int at, int count, double from, double before, double scale) {
-    double sum = before;
-    for (int i = 0; i < count; i++) {
-      sum += scale * ExponentialZiggurat.of(words[i]);
-      times[at + i] = from + sum;
-    }
-    return sum;
   }
 }
