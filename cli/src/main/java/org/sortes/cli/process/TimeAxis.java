@@ -152,7 +152,9 @@ final class TimeAxis {
       if (time < start || time > end) {
         throw new IllegalArgumentException(
             "the event at "
-                + show(time)
+                + (data.timestamps()
+                    ? show(time)
+                    : Numbers.shortest(time) + (hasOrigin() ? " " + label() : ""))
                 + " is outside the interval from "
                 + show(start)
                 + " to "
