@@ -3,6 +3,7 @@ package org.sortes.benchmarks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
 import org.sortes.api.FitTest;
@@ -11,6 +12,8 @@ import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.benchmarks.Row.Section;
 import org.sortes.distributions.Normal;
+import org.sortes.processes.EventProcess;
+import org.sortes.processes.Events;
 import umontreal.ssj.gof.GofStat;
 import umontreal.ssj.probdist.NormalDist;
 
@@ -61,6 +64,53 @@ final class OtherRows {
         () -> {
           double[] data = Sampler.of(Normal.of(0, 1), UniformSource.seeded(1)).sample(MILLION);
           return () -> Loops.DOUBLES[0] = pValue.applyAsDouble(data);
+        });
+  }
+
+  /** Each process has a mean rate of 1. They are read lazily, so that memory plays no part. */
+  private static Row level(String job, EventProcess process) {
+    return row(
+        job, lazily("1e7 events", process, 10 * MILLION), lazily("1e6 events", process, MILLION));
+  }
+
+  private static Work lazily(String name, EventProcess process, int count) {
+    return new Work(
+        name,
+        count,
+        () ->
+            () -> {
+              Events events = process.events(UniformSource.seeded(1), 0);
+              for (int i = 0; i < count; i++) {
+                Loops.DOUBLES[0] = events.next();
+              }
+            });
+  }
+
+  private static Work events(String name, EventProcess process, int count) {
+    return new Work(
+        name,
+        count,
+        () -> {
+          UniformSource source = UniformSource.seeded(1);
+          return () -> Loops.DOUBLES[0] = process.sample(source, 0, count)[0];
+        });
+  }
+
+  /** As ours does, it returns a new array of just the right length. */
+  private static Work runningSum() {
+    return new Work(
+        "a running sum of Commons' ziggurat",
+        MILLION,
+        () -> {
+          ZigguratSampler.Exponential gaps = ZigguratSampler.Exponential.of(Peers.engine());
+          return () -> {
+            double[] times = new double[MILLION + 10_000];
+            int count = 0;
+            for (double t = gaps.sample(); t <= MILLION; t += gaps.sample()) {
+              times[count++] = t;
+            }
+            Loops.DOUBLES[0] = Arrays.copyOf(times, count)[count / 2];
+          };
         });
   }
 

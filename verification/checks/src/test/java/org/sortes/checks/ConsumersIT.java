@@ -62,7 +62,14 @@ class ConsumersIT {
             "variates-rejection",
             "System.out.println(Sampler.of(Distribution.parse(\"beta(alpha=1e30, beta=1e30)\"), UniformSource.seeded(1)).sample() + 1e-9);",
             "0.50000000"),
-        Arguments.of("processes", "PROCESS", "0.666485"),
+        Arguments.of(
+            "processes",
+            """
+            var process = org.sortes.processes.PoissonProcess.withRate(2);
+            process.sample(UniformSource.seeded(1), 0, 9);
+            System.out.println(process.withMethod("gaps").sample(UniformSource.of("minstd", 10_000_000), 0, 1)[0]);
+            """,
+            "0.666485"),
         Arguments.of(
             "gof",
             """
