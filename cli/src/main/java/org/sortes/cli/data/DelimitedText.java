@@ -103,9 +103,15 @@ final class DelimitedText extends CsvCallbackHandler<Row> {
     throw row.problem("a quote is opened and never closed");
   }
 
-  /** "# text" is a comment, while "#N/A" is a cell and "#" alone may head a column. */
+  /**
+   * "# text" and a Markdown fence are comments, while "#N/A" is a cell and "#" alone may head a
+   * column.
+   */
   private boolean isComment(Row next) {
     int length = next.length(0);
+    if (length > 0 && next.chars()[0] == '`') {
+      return next.width() == 1 && next.text(0).startsWith("```");
+    }
     return length > 0
         && next.chars()[0] == '#'
         && (length == 1 ? spaced || next.width() == 1 : next.chars()[1] == ' ');

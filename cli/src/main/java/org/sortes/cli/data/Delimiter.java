@@ -34,7 +34,10 @@ final class Delimiter {
   }
 
   private void take(String line, long number) {
-    if (line.isEmpty() || line.startsWith("# ") || request.isMissing(line)) {
+    if (line.isEmpty()
+        || line.startsWith("# ")
+        || line.startsWith("```")
+        || request.isMissing(line)) {
       return;
     }
     if (isValue(line) || CANDIDATES.stream().anyMatch(c -> givesValues(line, c))) {

@@ -20,6 +20,8 @@ final class Layout {
       Pattern.compile(
           "#[A-Z/0]+[!?]|(?i:[-+]?inf(inity)?)|[^\\p{L}\\d]*\\d(\\P{L}*+\\p{L}){0,3}+\\P{L}*+");
 
+  private static final Pattern ENDS_IN_NUMBER = Pattern.compile("\\s[-+]?\\d[\\d.,]*+$");
+
   private final List<Row> rows;
   private final List<Kind[]> kinds = new ArrayList<>();
   private final List<Integer> valueColumns = new ArrayList<>();
@@ -87,8 +89,20 @@ final class Layout {
         break;
       }
     }
+    if (first >= 2 && isWordyValue(first - 1)) {
+      return first - 1;
+    }
     boolean nothingAbove = first == 0 || headings(first - 1) == 0;
     return nothingAbove && first + 1 < rows.size() && hasNumericHeadings(first) ? first + 1 : first;
+  }
+
+  /** "about 12" between the headings and the data is a faulty value rather than a unit. */
+  private boolean isWordyValue(int r) {
+    Row row = rows.get(r);
+    return row.blanksBefore == 0
+        && headings(r - 1) > 0
+        && rows.get(r - 1).width() >= row.width()
+        && valueColumns.stream().allMatch(c -> ENDS_IN_NUMBER.matcher(row.text(c)).find());
   }
 
   /** Knows "id,2023,2024", and the ",0" with which pandas heads an unnamed series. */

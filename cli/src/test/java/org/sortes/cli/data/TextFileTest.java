@@ -27,6 +27,7 @@ class TextFileTest {
         "1.5\r-2\r1234.25\r",
         "  1.5 \r\n\u22122\r\n1.23425E+3\r\n\r\n\r\n",
         "１．５\n－２\n１，２３４．２５\n",
+        "```csv\nx\n1.5\n-2\n1234.25\n```\n",
         "1.5, -2, 1234.25\n",
         "1.5 -2   1234.25\n",
         "x\n1,5\n-2\n1.234,25\n",
@@ -108,6 +109,7 @@ class TextFileTest {
     assertRefused(() -> read("n;x\na;1.234\n"), "line 2", "--decimal");
     assertRefused(() -> read("3,6\n1,8\n"), "line 1", "--delimiter none");
     assertRefused(() -> read("Weight, kg\n3,6\n1,8\n", "--column=weight"), "--delimiter");
+    assertRefused(() -> read("x\nabout 12\n1\n2\n3\n"), "line 2", "--skip");
     assertRefused(() -> read("1 234\n5 678\n"), "--delimiter space");
     assertArrayEquals(new double[] {5, 7}, read(",x\n0,5\n1,7\n").values());
     assertEquals(3.6, read("3,6\n1,8\n", "--delimiter=none").values()[0]);
