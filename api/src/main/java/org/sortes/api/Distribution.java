@@ -160,6 +160,16 @@ public interface Distribution {
   double variance();
 
   /**
+   * How far {@link #cdf} may be from the truth, where it is derived numerically. Numerical
+   * inversion counts this in its own error.
+   *
+   * @return an estimate of the greatest absolute error; 0, unless overridden, for mere rounding
+   */
+  default double cdfError() {
+    return 0;
+  }
+
+  /**
    * Where the probability lies.
    *
    * @return {@link Kind#CONTINUOUS} unless overridden

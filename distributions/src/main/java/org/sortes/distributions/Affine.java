@@ -7,6 +7,7 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.OrderedDoubles;
 
 /**
  * The distribution of shift + scale &middot; X. Its spec is {@code affine(D, shift=...,
@@ -209,6 +210,11 @@ public final class Affine implements Distribution {
   @Override
   public double variance() {
     return scale * (scale * base.variance());
+  }
+
+  @Override
+  public double cdfError() {
+    return base.cdfError();
   }
 
   @Override

@@ -138,8 +138,16 @@ public final class Custom implements Distribution {
    *
    * @return an estimate of the greatest absolute error of {@link #cdf}
    */
+  @Override
   public double cdfError() {
     return law.cdfError();
+  }
+
+  /** The error of P(a &lt; X &le; b), which in a tail is far below {@link #cdfError}. */
+  double errorWithin(double a, double b) {
+    double from = Math.max(a, lower);
+    double to = Math.min(b, upper);
+    return from < to ? law.errorWithin(from, to) : 0;
   }
 
   private boolean isOutside(double x) {

@@ -77,6 +77,24 @@ final class Intervals {
     return Weight.of(d.mass(x > a && x <= b ? x : b));
   }
 
+  /** An estimate of the absolute error of {@link #between}. */
+  static Weight error(Distribution d, double a, double b) {
+    if (!(a < b)) {
+      return Weight.ZERO;
+    } else if (d instanceof Truncated truncated) {
+      return truncated.measure(Intervals::error, a, b);
+    } else if (d instanceof Mixture mixture) {
+      return mixture.measure(Intervals::error, a, b);
+    } else if (d instanceof Affine affine) {
+      return affine.measure(Intervals::error, a, b);
+    }
+    Weight derived =
+        Weight.of(d instanceof Custom custom ? custom.errorWithin(a, b) : d.cdfError());
+    // A probability that has underflowed is known only as well as its logarithm.
+    Weight p = between(d, a, b);
+    return p.logScale() == 0 ? derived : derived.plus(p.times(Math.ulp(p.logScale())));
+  }
+
   /** The density as a weight. */
   static Weight density(Distribution d, double x) {
     return Weight.of(d.density(x), () -> d.logDensity(x));
@@ -135,7 +153,7 @@ final class Intervals {
     return sum;
   }
 
-  /** {@link #between} or {@link #atoms}. */
+  /** {@link #between}, {@link #atoms} or {@link #error}. */
   @FunctionalInterface
   interface Measure {
     Weight of(Distribution d, double a, double b);

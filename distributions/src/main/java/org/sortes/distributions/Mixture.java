@@ -225,6 +225,11 @@ public final class Mixture implements Distribution {
   }
 
   @Override
+  public double cdfError() {
+    return average(Distribution::cdfError);
+  }
+
+  @Override
   public Kind kind() {
     return kind;
   }

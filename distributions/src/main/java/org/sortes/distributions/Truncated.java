@@ -1,6 +1,5 @@
 package org.sortes.distributions;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.OrderedDoubles;
 
 /**
  * A distribution given that its value lies in [lower, upper], both ends included. Its spec is
@@ -20,14 +20,14 @@ import org.sortes.api.internal.Text;
 public final class Truncated implements Distribution {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  /** Up to 32 of the base's fast draws cost about as much as one quantile. */
-  private static final double MAX_MEAN_DRAWS = 32;
-
   /** The base's quantile is used as it is when the sum that it inverts loses under ten bits. */
   private static final double WELL_CONDITIONED = 0x1p-10;
 
   /** Here the rounding of a logarithm is already a relative error of 1e-7. */
   private static final double LEAST_LOG = -1e9;
+
+  /** As for the integral of a {@link Custom}. */
+  private static final double WORST_ERROR = 1e-4;
 
   private final Distribution base;
   private final double lower;
@@ -47,16 +47,16 @@ public final class Truncated implements Distribution {
   private final double lowerBound;
   private final double upperBound;
 
-  /** How many values discarding would draw from the innermost bases for each one that it keeps. */
-  private final double discardingDraws;
-
+  private final double cdfError;
+  private final TruncatedMethod method;
   private volatile @Nullable TruncatedMoments moments;
 
-  private Truncated(Distribution base, double lower, double upper) {
+  /** Unlike {@link #of}, this accepts any error of the cdf. */
+  Truncated(Distribution base, double lower, double upper) {
     this.base = Objects.requireNonNull(base, "base");
     this.lower = Require.notNaN("lower", lower);
     this.upper = Require.within("upper", upper, lower, INFINITY);
-    shape = shapeWithin(base, lower, upper);
+    shape = TruncatedShape.of(base, lower, upper);
     from = Intervals.below(base, lower);
     total = Intervals.between(shape, from, upper);
     if (total.isZero()) {
@@ -80,7 +80,8 @@ public final class Truncated implements Distribution {
     after = shape.survival(upper);
     lowerBound = lower <= base.lowerBound() ? base.lowerBound() : firstPoint();
     upperBound = upper >= base.upperBound() ? base.upperBound() : lastPoint();
-    discardingDraws = meanDraws(base) / StrictMath.exp(logProbability());
+    cdfError = measure(Intervals::error, from, upper).plain();
+    method = TruncatedMethod.of(base, logProbability(), cdfError);
   }
 
   /**
@@ -90,43 +91,18 @@ public final class Truncated implements Distribution {
    * @param lower the least value kept, or negative infinity
    * @param upper the greatest value kept, or positive infinity
    * @return the conditional distribution
-   * @throws IllegalArgumentException if the interval has no probability, or less than exp(-1e9) of
-   *     a base that is not normal
+   * @throws IllegalArgumentException if the interval has no probability, less than exp(-1e9) of a
+   *     base that is not normal, or so little that {@link #cdfError} would be above 1e-4
    */
   public static Truncated of(Distribution base, double lower, double upper) {
-    return new Truncated(base, lower, upper);
-  }
-
-  private static Distribution shapeWithin(Distribution base, double lower, double upper) {
-    if (base instanceof Categorical table) {
-      // Dropping the other values spares the differences of running sums.
-      double[] values = table.values();
-      double[] masses = table.probabilities();
-      Arrays.setAll(masses, i -> values[i] >= lower && values[i] <= upper ? masses[i] : 0);
-      return Arrays.stream(masses).anyMatch(m -> m > 0) ? Categorical.of(values, masses) : base;
+    Truncated truncated = new Truncated(base, lower, upper);
+    if (truncated.cdfError > WORST_ERROR) {
+      throw new IllegalArgumentException(
+          truncated
+              + " keeps too little for the base's cdf to resolve; a log density, or a survival"
+              + " function that does not cancel, reaches further");
     }
-    return base instanceof Normal normal ? nearestTail(normal, lower, upper) : base;
-  }
-
-  private static Distribution nearestTail(Normal normal, double lower, double upper) {
-    double right = (lower - normal.mean()) / normal.sd();
-    double left = (normal.mean() - upper) / normal.sd();
-    if (right >= NormalTail.FAR && right < INFINITY) {
-      return new NormalTail(lower, right, normal.sd());
-    } else if (left >= NormalTail.FAR && left < INFINITY) {
-      return Affine.of(new NormalTail(-upper, left, normal.sd()), 0, -1);
-    }
-    return normal;
-  }
-
-  /** The waste of nested truncations multiplies. */
-  private static double meanDraws(Distribution d) {
-    if (d instanceof Truncated truncated) {
-      return truncated.defaultMethod().equals("discarding") ? truncated.discardingDraws : 1;
-    } else if (d instanceof Mixture mixture) {
-      return mixture.average(Truncated::meanDraws);
-    }
-    return d instanceof Affine affine ? meanDraws(affine.base()) : 1;
+    return truncated;
   }
 
   /** The lower end may fall in a gap, or between two atoms. */
@@ -185,6 +161,10 @@ public final class Truncated implements Distribution {
    */
   public double logProbability() {
     return Math.min(0, Intervals.between(base, from, upper).log());
+  }
+
+  TruncatedMethod method() {
+    return method;
   }
 
   Weight measure(Intervals.Measure measure, double a, double b) {
@@ -307,20 +287,23 @@ public final class Truncated implements Distribution {
   }
 
   @Override
+  public double cdfError() {
+    return cdfError;
+  }
+
+  @Override
   public Kind kind() {
     return base.kind();
   }
 
   /**
-   * Returns {@code truncated-normal} for a normal base; otherwise {@code discarding} if that keeps
-   * at least one draw in 32, and else {@code inversion}.
+   * Returns {@code truncated-normal} for a normal base, and {@code numerical-inversion} where a
+   * {@link Custom} in the base uses it; otherwise {@code discarding} if that keeps at least one
+   * draw in 32, and else {@code inversion}.
    */
   @Override
   public String defaultMethod() {
-    if (base instanceof Normal) {
-      return "truncated-normal";
-    }
-    return discardingDraws <= MAX_MEAN_DRAWS ? "discarding" : "inversion";
+    return method.id();
   }
 
   @Override

@@ -22,7 +22,7 @@ record TruncatedMoments(double mean, double variance) {
       return of(shape);
     } else if (shape instanceof Truncated inner) {
       return of(
-          Truncated.of(
+          new Truncated(
               inner.base(), Math.max(lower, inner.lower()), Math.min(upper, inner.upper())));
     } else if (shape instanceof Affine affine) {
       return of(throughAffine(affine, Intervals.below(shape, lower), upper));
@@ -46,7 +46,9 @@ record TruncatedMoments(double mean, double variance) {
     double b = Math.max(affine.cut(from), affine.cut(upper));
     boolean exact = affine.kind() == Distribution.Kind.CONTINUOUS || Double.isInfinite(a);
     return Affine.of(
-        Truncated.of(affine.base(), exact ? a : Math.nextUp(a), b), affine.shift(), affine.scale());
+        new Truncated(affine.base(), exact ? a : Math.nextUp(a), b),
+        affine.shift(),
+        affine.scale());
   }
 
   private static Distribution throughMixture(Mixture mixture, double lower, double upper) {
@@ -59,7 +61,7 @@ record TruncatedMoments(double mean, double variance) {
       Weight kept = Intervals.between(part, Intervals.below(part, lower), upper);
       weights[i] = kept.times(weights[i] / largest).over(total).plain();
       if (weights[i] > 0) {
-        parts.set(i, Truncated.of(part, lower, upper));
+        parts.set(i, new Truncated(part, lower, upper));
       }
     }
     return Mixture.of(weights, parts);

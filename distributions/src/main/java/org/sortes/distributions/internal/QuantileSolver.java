@@ -74,13 +74,7 @@ public final class QuantileSolver {
 
   /** The double that has as many doubles between itself and either bound, rounded down. */
   private static double middle(double low, double high) {
-    long from = ordered(Double.doubleToRawLongBits(low));
-    long to = ordered(Double.doubleToRawLongBits(high));
-    return Double.longBitsToDouble(ordered((from & to) + ((from ^ to) >> 1)));
-  }
-
-  /** Maps sign and magnitude to two's complement, and back. */
-  private static long ordered(long bits) {
-    return bits < 0 ? Long.MIN_VALUE - bits : bits;
+    return OrderedDoubles.at(
+        OrderedDoubles.middle(OrderedDoubles.rank(low), OrderedDoubles.rank(high)));
   }
 }

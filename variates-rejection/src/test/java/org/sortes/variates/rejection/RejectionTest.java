@@ -129,6 +129,15 @@ class RejectionTest {
   }
 
   @Test
+  void theRoundingOfAUsersCdfDoesNotMisleadTheSearch() {
+    // Over the exponential density, 2x exp(-x^2) is highest at x = 1, where the ratio is 2.
+    Custom rayleigh = Custom.fromCdf(x -> 1 - Math.exp(-x * x)).on(0, INF).build();
+    assertEquals(2, bound(sampler(rayleigh, Rejection.from(Exponential.withScale(1)))), 1e-9);
+    Custom exponential = Custom.fromCdf(x -> 1 - Math.exp(-x)).on(0, INF).build();
+    assertEquals(2, bound(sampler(exponential, Rejection.from(Exponential.withScale(2)))), 1e-9);
+  }
+
+  @Test
   void takesADiscreteTargetASamplerOrNoProposalAtAll() {
     Distribution counts = Distribution.parse("affine(geometric(p=0.25), shift=-1)");
     Draws.assertSound(sampler(Poisson.of(3), Rejection.from(counts)));

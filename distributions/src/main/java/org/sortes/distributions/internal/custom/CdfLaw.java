@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.OrderedDoubles;
 
 /** A distribution from its cdf, and perhaps its survival function for the upper tail. */
 public final class CdfLaw implements Law {
@@ -138,14 +139,22 @@ public final class CdfLaw implements Law {
     return error;
   }
 
+  /** What the cdf lacks at an end of the range, and its rounding where the interval has most. */
+  @Override
+  public double errorWithin(double a, double b) {
+    double lacking = (a <= first ? cdf(first) : 0) + (b >= last ? survival(last) : 0);
+    double inner = Math.max(a, Math.min(b, median));
+    return lacking + Math.min(Math.ulp(0.5), slopeAt(inner).noise());
+  }
+
   @Override
   public double density(double x) {
-    // At a bound there is no room for a central difference.
-    double inside = x == lower ? x + 1e-8 * spread : x == upper ? x - 1e-8 * spread : x;
-    double room = Math.min(inside - lower, upper - inside);
-    double reach = Math.min(room, Math.max(spread, Math.abs(inside - median)) / 4);
+    return slopeAt(x).value();
+  }
+
+  private Derivative slopeAt(double x) {
     boolean upperTail = survival != null && x > median;
-    return Derivative.of(upperTail ? this::survival : this::cdf, inside, reach);
+    return new Derivative(upperTail ? this::survival : this::cdf, x, lower, upper, median, spread);
   }
 
   @Override
@@ -167,12 +176,14 @@ public final class CdfLaw implements Law {
 
   @Override
   public double quantile(double p) {
-    return Bisection.least(x -> cdf(x) >= p, first, last);
+    return OrderedDoubles.least(x -> cdf(x) >= p, Math.nextUp(first), last);
   }
 
   @Override
   public double inverseSurvival(double q) {
-    return q > 0.5 ? quantile(1 - q) : Bisection.least(x -> survival(x) <= q, first, last);
+    return q > 0.5
+        ? quantile(1 - q)
+        : OrderedDoubles.least(x -> survival(x) <= q, Math.nextUp(first), last);
   }
 
   @Override

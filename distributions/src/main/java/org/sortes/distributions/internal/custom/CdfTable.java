@@ -1,6 +1,9 @@
 package org.sortes.distributions.internal.custom;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
+import org.sortes.distributions.internal.OrderedDoubles;
 import org.sortes.distributions.internal.quadrature.Partition;
 import org.sortes.distributions.internal.quadrature.Piece;
 
@@ -71,16 +74,54 @@ final class CdfTable {
     if (p > 0.75) {
       return inverseSurvival(1 - p);
     }
-    int i = Bisection.leastIndex(k -> before[k + 1] / total >= p, pieces.length - 1);
-    return Bisection.least(x -> cdf(i, x) >= p, pieces[i].lower(), pieces[i].upper());
+    int i = firstPiece(k -> before[k + 1] / total >= p);
+    return firstPoint(pieces[i], x -> cdf(i, x) >= p);
   }
 
   double inverseSurvival(double q) {
     if (q > 0.75) {
       return quantile(1 - q);
     }
-    int i = Bisection.leastIndex(k -> onwards[k + 1] / onwards[0] <= q, pieces.length - 1);
-    return Bisection.least(x -> survival(i, x) <= q, pieces[i].lower(), pieces[i].upper());
+    int i = firstPiece(k -> onwards[k + 1] / onwards[0] <= q);
+    return firstPoint(pieces[i], x -> survival(i, x) <= q);
+  }
+
+  /** The least index from which on a condition holds, or else the last. */
+  private int firstPiece(IntPredicate holds) {
+    int low = 0;
+    int high = pieces.length - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (holds.test(middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return high;
+  }
+
+  private static double firstPoint(Piece piece, DoublePredicate holds) {
+    return OrderedDoubles.least(holds, Math.nextUp(piece.lower()), piece.upper());
+  }
+
+  /** The error of P(a &lt; X &le; b). That of a piece is spread over it as its mass is. */
+  double errorWithin(double a, double b) {
+    double sum = 0;
+    for (int i = indexOf(a); i < pieces.length && starts[i] < b; i++) {
+      Piece piece = pieces[i];
+      double share = piece.mass() > 0 ? massWithin(piece, a, b) / piece.mass() : 0;
+      sum = StrictMath.hypot(sum, share * piece.error());
+    }
+    return sum / total;
+  }
+
+  private static double massWithin(Piece piece, double a, double b) {
+    double before = a > piece.lower() ? piece.below(a) : 0;
+    double after = b < piece.upper() ? piece.above(b) : 0;
+    return before < after
+        ? piece.below(b) - before
+        : (a > piece.lower() ? piece.above(a) : piece.mass()) - after;
   }
 
   double mean() {

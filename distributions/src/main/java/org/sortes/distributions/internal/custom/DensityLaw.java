@@ -130,6 +130,13 @@ public final class DensityLaw implements Law {
   }
 
   @Override
+  public double errorWithin(double a, double b) {
+    boolean tabulated =
+        !density.function.logarithmic() || Math.min(cdf(b), survival(a)) >= FAR_TAIL;
+    return tabulated ? table().errorWithin(a, b) : 0;
+  }
+
+  @Override
   public double density(double x) {
     return density.scale(density.unscaled(x)) / mass;
   }

@@ -12,6 +12,8 @@ public interface Law extends Distribution {
     return 0;
   }
 
-  /** An estimate of the greatest absolute error of the cdf. */
-  double cdfError();
+  /** An estimate of the absolute error of P(a &lt; X &le; b), for a &lt; b within the bounds. */
+  default double errorWithin(double a, double b) {
+    return cdfError() * Math.max(0, cdf(b) - cdf(a));
+  }
 }

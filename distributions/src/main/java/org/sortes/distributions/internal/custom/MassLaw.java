@@ -3,6 +3,7 @@ package org.sortes.distributions.internal.custom;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.OrderedDoubles;
 import org.sortes.kernels.Elementary;
 
 /**
@@ -138,12 +139,12 @@ public final class MassLaw implements Law {
 
   @Override
   public double quantile(double p) {
-    return Bisection.least(x -> x >= lower && cdf(x) >= p, Math.nextDown(lower), upper);
+    return OrderedDoubles.least(x -> cdf(x) >= p, lower, upper);
   }
 
   @Override
   public double inverseSurvival(double q) {
-    return Bisection.least(x -> x >= lower && survival(x) <= q, Math.nextDown(lower), upper);
+    return OrderedDoubles.least(x -> survival(x) <= q, lower, upper);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.sortes.distributions.internal.custom;
 
 import java.util.function.DoubleUnaryOperator;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.OrderedDoubles;
 
 /** A distribution from its quantile function, which is sampled exactly. */
 public final class QuantileLaw implements Law {
@@ -68,21 +69,19 @@ public final class QuantileLaw implements Law {
   }
 
   @Override
-  public double cdfError() {
-    return 0;
+  public double errorWithin(double a, double b) {
+    return Math.ulp(cdf(b));
   }
 
   @Override
   public double density(double x) {
-    double inside = x == lower ? x + 1e-8 * spread : x == upper ? x - 1e-8 * spread : x;
-    double room = Math.min(inside - lower, upper - inside);
-    double reach = Math.min(room, Math.max(spread, Math.abs(inside - median)) / 4);
-    return Derivative.of(this::cdf, inside, reach);
+    return new Derivative(this::cdf, x, lower, upper, median, spread).value();
   }
 
   @Override
   public double cdf(double x) {
-    double firstAbove = Bisection.least(u -> quantile.applyAsDouble(u) > x, 0, 1);
+    double firstAbove =
+        OrderedDoubles.least(u -> quantile.applyAsDouble(u) > x, Double.MIN_VALUE, 1);
     return firstAbove == 1 ? 1 : Math.nextDown(firstAbove);
   }
 

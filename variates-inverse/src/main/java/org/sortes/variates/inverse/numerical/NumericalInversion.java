@@ -9,7 +9,6 @@ import org.sortes.api.SamplingMethod;
 import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Text;
-import org.sortes.distributions.Custom;
 
 /**
  * Inversion of any continuous distribution by piecewise polynomials of degree 5, after Derflinger,
@@ -68,7 +67,7 @@ public final class NumericalInversion implements SamplingMethod {
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
-    double cdfError = distribution instanceof Custom custom ? custom.cdfError() : 0;
+    double cdfError = distribution.cdfError();
     if (cdfError > CDF_SHARE * uError) {
       double enough =
           Double.parseDouble("1e" + (int) Math.ceil(StrictMath.log10(cdfError / CDF_SHARE)));
@@ -77,9 +76,10 @@ public final class NumericalInversion implements SamplingMethod {
               + distribution
               + " to a u-error of "
               + Text.of(uError)
-              + ", since its cdf could not be derived that well; the method "
-              + spec(enough)
-              + " will do");
+              + ", since its cdf could not be derived that well"
+              + (enough <= U_ERROR.upperBound()
+                  ? "; the method " + spec(enough) + " will do"
+                  : ""));
     }
     PieceTable pieces = TableBuilder.build(distribution, uError);
     CellTable table = new CellTable(pieces, uError);

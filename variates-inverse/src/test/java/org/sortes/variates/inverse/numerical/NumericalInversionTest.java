@@ -15,12 +15,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
+import org.sortes.distributions.Affine;
 import org.sortes.distributions.Custom;
+import org.sortes.distributions.Mixture;
+import org.sortes.distributions.Normal;
+import org.sortes.distributions.Truncated;
 
 class NumericalInversionTest {
   private static final String METHOD = "numerical-inversion";
@@ -140,6 +145,51 @@ class NumericalInversionTest {
   void theMeasureSeesASlightlyWrongDensity() {
     Distribution tilted = Custom.fromDensity(x -> 1 + 2e-9 * x).on(0, 1).build();
     assertTrue(uError(sampler(tilted, METHOD), x -> x) > 2e-10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, Infinity", "3, 4", "-Infinity, -30", "1, 1.001"})
+  void isTheDefaultOfATruncatedCustomHoweverNested(double lower, double upper) {
+    Normal normal = Normal.of(0, 1);
+    Custom bell = Custom.fromDensity(x -> Math.exp(-x * x / 2)).build();
+    for (Distribution base :
+        List.of(
+            bell,
+            Affine.of(bell, 0, -1),
+            Mixture.of(new double[] {1, 2}, bell, normal),
+            Truncated.of(bell, Double.NEGATIVE_INFINITY, 20))) {
+      Sampler sampler = Sampler.of(Truncated.of(base, lower, upper), UniformSource.seeded(1));
+      assertEquals(METHOD, sampler.method());
+      assertTrue(uError(sampler, Truncated.of(normal, lower, upper)::cdf) <= 1e-10);
+    }
+  }
+
+  @Test
+  void aCombinationKeepsTheErrorOfItsCustomPart() {
+    Custom waves = Custom.fromDensity(x -> Math.pow(Math.sin(x) / x, 2)).build();
+    for (Distribution d :
+        List.of(
+            Truncated.of(waves, 0, Double.POSITIVE_INFINITY),
+            Affine.of(waves, 1, 2),
+            Mixture.of(new double[] {1, 1}, waves, Normal.of(0, 1)))) {
+      assertRefused("could not be derived that well", () -> sampler(d, METHOD));
+      assertRefused("could not be derived that well", () -> Sampler.of(d, UniformSource.seeded(1)));
+    }
+    // The error lies in the endless tails, and goes with them.
+    assertEquals(METHOD, Sampler.of(Truncated.of(waves, -3, 3), UniformSource.seeded(1)).method());
+  }
+
+  @Test
+  void aCutThatLeavesTheCdfTooCoarseIsInvertedValueByValue() {
+    double infinity = Double.POSITIVE_INFINITY;
+    Custom exponential = Custom.fromCdf(x -> 1 - Math.exp(-x)).on(0, infinity).build();
+    Truncated tail = Truncated.of(exponential, 20, infinity);
+    Sampler sampler = Sampler.of(tail, UniformSource.seeded(1));
+    assertEquals("inversion", sampler.method());
+    assertEquals(20 + Math.log(2), invert(sampler, 0.5)[0], 1e-6);
+    assertRefused("u-error=1e-6", () -> sampler(tail, METHOD));
+    Sampler coarse = sampler(tail, "numerical-inversion(u-error=1e-6)");
+    assertTrue(uError(coarse, x -> -Math.expm1(20 - x)) <= 1e-6);
   }
 
   @Test

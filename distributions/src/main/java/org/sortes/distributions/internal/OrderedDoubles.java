@@ -1,27 +1,29 @@
-package org.sortes.distributions;
+package org.sortes.distributions.internal;
 
 import java.util.function.DoublePredicate;
 
 /** Doubles by their rank, in which 64 halvings find any of them. Both zeros have rank 0. */
-final class OrderedDoubles {
+public final class OrderedDoubles {
   private OrderedDoubles() {}
 
-  static long rank(double x) {
+  /** The place of a double in their order. */
+  public static long rank(double x) {
     long bits = Double.doubleToRawLongBits(x);
     return bits >= 0 ? bits : -(bits & Long.MAX_VALUE);
   }
 
-  static double at(long rank) {
+  /** The double of a rank. */
+  public static double at(long rank) {
     return rank >= 0 ? Double.longBitsToDouble(rank) : -Double.longBitsToDouble(-rank);
   }
 
   /** The mean of two ranks, rounded down, without overflow. */
-  static long middle(long a, long b) {
+  public static long middle(long a, long b) {
     return (a & b) + ((a ^ b) >> 1);
   }
 
   /** The least x in [lower, upper] from which on a condition holds, or else the upper end. */
-  static double least(DoublePredicate holds, double lower, double upper) {
+  public static double least(DoublePredicate holds, double lower, double upper) {
     long no = rank(lower) - 1;
     long yes = rank(upper);
     while (no + 1 < yes) {
