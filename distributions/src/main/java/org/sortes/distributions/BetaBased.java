@@ -4,9 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.distributions.internal.IncompleteBeta;
 
 /** A family whose tails are those of a beta variable. */
-abstract class BetaBased extends ContinuousDistribution {
+public abstract class BetaBased extends ContinuousDistribution {
   /** Made on first use. It is safe to publish by a race. */
   private @Nullable IncompleteBeta standard;
+
+  BetaBased() {}
 
   abstract IncompleteBeta createStandard();
 

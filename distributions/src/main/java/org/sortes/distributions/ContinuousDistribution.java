@@ -12,7 +12,7 @@ import org.sortes.distributions.internal.QuantileSolver;
  * choice of the tail in which a probability keeps its digits. A family supplies only what happens
  * inside its support.
  */
-abstract class ContinuousDistribution extends ParametricDistribution {
+public abstract class ContinuousDistribution extends ParametricDistribution {
   static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** Below this a probability may have lost digits to underflow. */
@@ -20,6 +20,8 @@ abstract class ContinuousDistribution extends ParametricDistribution {
 
   /** All bits zero until first needed, so that a constructor does no work. */
   private volatile double logConstant;
+
+  ContinuousDistribution() {}
 
   /** The log density at a finite x in the support, ends included. */
   abstract double logPdf(double x);

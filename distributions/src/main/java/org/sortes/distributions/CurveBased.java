@@ -5,8 +5,8 @@ import org.sortes.distributions.internal.StandardNormal;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.kernels.Elementary;
 
-/** A family whose functions come from a {@link MassCurve}, which is made when first needed. */
-abstract class CurveBased extends IntegerDistribution {
+/** A family whose functions come from a smooth curve through its masses, made on first use. */
+public abstract class CurveBased extends IntegerDistribution {
   /** Up to this probability, one minus a tail loses at most a digit. */
   private static final double LOG_SAFE_TO_COMPLEMENT = Elementary.log(0.9);
 
@@ -14,6 +14,8 @@ abstract class CurveBased extends IntegerDistribution {
 
   // A curve is immutable, so threads that race here only make equal ones.
   private @Nullable MassCurve curve;
+
+  CurveBased() {}
 
   abstract MassCurve newCurve();
 

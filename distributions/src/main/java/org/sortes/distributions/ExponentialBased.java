@@ -6,7 +6,9 @@ import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 
 /** A family in which a monotone function H(X) is a standard exponential variable. */
-abstract class ExponentialBased extends ContinuousDistribution {
+public abstract class ExponentialBased extends ContinuousDistribution {
+  ExponentialBased() {}
+
   /** H(x). */
   abstract double standardize(double x);
 

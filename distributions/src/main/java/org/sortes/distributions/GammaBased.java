@@ -12,9 +12,11 @@ import org.sortes.distributions.internal.IncompleteGamma;
  * A family in which Z = c X<sup>k</sup> is a gamma variable of unit scale. With a small shape much
  * of the probability lies where Z underflows, so that region is handled through ln Z.
  */
-abstract class GammaBased extends ContinuousDistribution {
+public abstract class GammaBased extends ContinuousDistribution {
   /** Made on first use. It is immutable, so a race is harmless. */
   private @Nullable IncompleteGamma standard;
+
+  GammaBased() {}
 
   /** The shape of Z. */
   abstract double gammaShape();

@@ -6,7 +6,9 @@ import org.sortes.api.internal.Require;
  * A family on consecutive whole numbers. This class checks arguments and deals with the points
  * outside the support; a family gives its functions at the whole numbers inside.
  */
-abstract class IntegerDistribution extends ParametricDistribution {
+public abstract class IntegerDistribution extends ParametricDistribution {
+  IntegerDistribution() {}
+
   /** The least value. */
   abstract long first();
 

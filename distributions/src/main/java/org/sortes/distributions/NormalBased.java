@@ -3,7 +3,9 @@ package org.sortes.distributions;
 import org.sortes.distributions.internal.StandardNormal;
 
 /** A family in which an increasing function Z(X) is a standard normal variable. */
-abstract class NormalBased extends ContinuousDistribution {
+public abstract class NormalBased extends ContinuousDistribution {
+  NormalBased() {}
+
   /** Z(x). */
   abstract double standardize(double x);
 

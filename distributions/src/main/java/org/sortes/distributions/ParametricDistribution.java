@@ -5,8 +5,16 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
 
-/** A member of a built-in family. Its spec is its text and its identity. */
-abstract class ParametricDistribution implements Distribution {
+/**
+ * A member of a built-in family. Its spec is its text and its identity.
+ *
+ * <p>This class and its abstract subclasses add nothing to {@link Distribution}, and cannot be
+ * extended outside this package. They are public because the compiler infers them as the common
+ * type of two families, as in {@code Stream.of(normal, gamma)}. Declare a {@code Distribution}.
+ */
+public abstract class ParametricDistribution implements Distribution {
+  ParametricDistribution() {}
+
   /** The family's id and this member's parameters. */
   abstract Spec toSpec();
 

@@ -3,10 +3,14 @@ package org.sortes.distributions;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 
-/** A family of finite support whose masses have rational ratios, and so a {@link SmallTable}. */
-abstract class RatioBased extends CurveBased {
+/**
+ * A family of finite support whose masses have rational ratios, so that few can be summed exactly.
+ */
+public abstract class RatioBased extends CurveBased {
   // A table is immutable, so threads that race here only make equal ones.
   private @Nullable SmallTable table;
+
+  RatioBased() {}
 
   /** P(k + 1)/P(k). */
   abstract DD exactRatio(long k);

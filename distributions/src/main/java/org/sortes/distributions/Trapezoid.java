@@ -8,7 +8,7 @@ import static org.sortes.kernels.Elementary.log;
  * A density that rises in a straight line from a to b, is level to c, and falls to d. Upper tails
  * are lower tails of the mirror image, so that no probability is found by subtraction.
  */
-abstract class Trapezoid extends ContinuousDistribution {
+public abstract class Trapezoid extends ContinuousDistribution {
   final double a;
   final double b;
   final double c;

@@ -191,6 +191,21 @@ class ArchitectureTest {
     assertEquals(Set.of(), leaks);
   }
 
+  /** Otherwise {@code Stream.of(normal, gamma)} infers a type that its caller cannot use. */
+  @Test
+  void exportedTypesHaveNoHiddenSupertypes() {
+    Set<String> hidden = new TreeSet<>();
+    ALL.stream()
+        .filter(ArchitectureTest::isExported)
+        .flatMap(
+            type ->
+                Stream.concat(
+                    type.getAllRawSuperclasses().stream(), type.getAllRawInterfaces().stream()))
+        .filter(parent -> isOurs(parent) && !isExported(parent))
+        .forEach(parent -> hidden.add(parent.getName()));
+    assertEquals(Set.of(), hidden);
+  }
+
   @Test
   void providersAreHiddenAndDeclaredAlikeForBothPaths() throws IOException {
     for (String folder : Repository.LIBRARIES) {
