@@ -74,7 +74,7 @@ public interface FitTest extends Provider {
   /**
    * Applies options. Only a test that has {@link #parameters()} overrides this.
    *
-   * @param spec the options
+   * @param spec the options; a spec that is only the id gives this test without a call
    * @return the test with those options
    */
   default FitTest configure(Spec spec) {

@@ -39,7 +39,7 @@ public final class Parameter {
       double upper,
       OptionalDouble fallback,
       @Nullable String alternative) {
-    this.name = Spec.name(name);
+    this.name = SpecParser.checkedName(name);
     this.type = type;
     this.lower = Require.notNaN("lower", lower);
     this.upper = Require.within("upper", upper, lower, INFINITY);
@@ -135,7 +135,7 @@ public final class Parameter {
    * @return a new parameter
    */
   public Parameter withAlternative(String other) {
-    return new Parameter(name, type, lower, upper, fallback, Spec.name(other));
+    return new Parameter(name, type, lower, upper, fallback, SpecParser.checkedName(other));
   }
 
   /**

@@ -3,8 +3,8 @@ package org.sortes.api;
 import java.util.List;
 
 /**
- * What all plugins have in common. A provider is found by {@link java.util.ServiceLoader}, so it is
- * a public class with a public constructor of no arguments. It must be thread-safe.
+ * What all plugins have in common. To be found by {@link java.util.ServiceLoader}, a provider is a
+ * public class with a public constructor of no arguments. It must be thread-safe.
  */
 public interface Provider {
   /**

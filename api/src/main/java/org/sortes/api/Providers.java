@@ -101,8 +101,8 @@ public final class Providers<P extends Provider> {
         }
         P provider = providers.next();
         who = " " + provider.getClass().getName();
-        Set<String> names = new LinkedHashSet<>(List.of(Spec.name(provider.id())));
-        provider.aliases().forEach(alias -> names.add(Spec.name(alias)));
+        Set<String> names = new LinkedHashSet<>(List.of(SpecParser.checkedName(provider.id())));
+        provider.aliases().forEach(alias -> names.add(SpecParser.checkedName(alias)));
         names.forEach(name -> claims.computeIfAbsent(name, n -> new ArrayList<>()).add(provider));
       } catch (ServiceConfigurationError | LinkageError | RuntimeException fault) {
         String cause = fault.getCause() == null ? "" : " (" + fault.getCause() + ")";

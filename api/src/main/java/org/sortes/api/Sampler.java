@@ -72,7 +72,7 @@ public interface Sampler {
               + ". "
               + alternatives(distribution));
     }
-    return method.sampler(distribution, source);
+    return method.sampler(distribution, Objects.requireNonNull(source, "source"));
   }
 
   /**
@@ -114,7 +114,8 @@ public interface Sampler {
    *
    * @return the value
    * @throws UnsupportedOperationException if the distribution is not one of whole numbers
-   * @throws ArithmeticException if the value does not fit a {@code long}
+   * @throws ArithmeticException if the value does not fit a {@code long}; a method may also refuse
+   *     at once a distribution that is likely enough to give such values
    */
   default long sampleLong() {
     if (distribution().kind() != Distribution.Kind.INTEGER) {
@@ -196,12 +197,7 @@ public interface Sampler {
   default void fill(int[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);
     for (int i = from; i < to; i++) {
-      long value = sampleLong();
-      if (value != (int) value) {
-        throw new ArithmeticException(
-            distribution() + " gave " + value + ", which does not fit an int");
-      }
-      values[i] = (int) value;
+      values[i] = Require.fitsInt(sampleLong(), distribution());
     }
   }
 

@@ -45,7 +45,7 @@ public interface SamplingMethod extends Provider {
   /**
    * Applies options. Only a method that has {@link #parameters()} overrides this.
    *
-   * @param spec the options
+   * @param spec the options; a spec that is only the id gives this method without a call
    * @return the method with those options
    */
   default SamplingMethod configure(Spec spec) {

@@ -1,16 +1,15 @@
 package org.sortes.api;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
@@ -62,17 +61,7 @@ public final class Spec {
    * @return the spec
    */
   public static Spec of(String id) {
-    return new Spec(name(id), List.of(), List.of(), Map.of());
-  }
-
-  /** A checked id or parameter name, in lower case. */
-  static String name(String name) {
-    if (name.isEmpty() || SpecParser.endOfName(name, 0) != name.length()) {
-      throw new IllegalArgumentException(
-          "a name is a letter followed by letters, digits and hyphens, unlike "
-              + Text.quoted(name));
-    }
-    return name.toLowerCase(Locale.ROOT);
+    return new Spec(SpecParser.checkedName(id), List.of(), List.of(), Map.of());
   }
 
   /**
@@ -132,7 +121,7 @@ public final class Spec {
 
   private Spec with(String name, SpecValue value) {
     Map<String, SpecValue> all = new LinkedHashMap<>(named);
-    all.put(name(name), value);
+    all.put(SpecParser.checkedName(name), value);
     return new Spec(id, operands, pairs, all);
   }
 
@@ -214,11 +203,11 @@ public final class Spec {
   /**
    * Gets a number. Like all the getters, it refuses a missing parameter or one of another type.
    *
-   * @param name the parameter
+   * @param name the parameter, in lower case as for all the getters
    * @return its value, which may be infinite
    */
   public double number(String name) {
-    return asNumber(name, get(name));
+    return get(name).number();
   }
 
   /**
@@ -228,11 +217,7 @@ public final class Spec {
    * @return its value
    */
   public long wholeNumber(String name) {
-    BigInteger value = bigInteger(name);
-    if (value.bitLength() >= Long.SIZE) {
-      throw mistyped(name, get(name), "a whole number in [-2^63, 2^63-1]");
-    }
-    return value.longValue();
+    return get(name).wholeNumber();
   }
 
   /**
@@ -242,14 +227,7 @@ public final class Spec {
    * @return its value
    */
   public BigInteger bigInteger(String name) {
-    SpecValue value = get(name);
-    if (value instanceof SpecValue.Whole whole) {
-      return whole.value();
-    }
-    if (value instanceof SpecValue.Real real && real.value() % 1 == 0) {
-      return new BigDecimal(real.toString()).toBigInteger();
-    }
-    throw mistyped(name, value, "a whole number");
+    return get(name).bigInteger();
   }
 
   /**
@@ -259,14 +237,7 @@ public final class Spec {
    * @return the text without its quotes, or the word in lower case
    */
   public String text(String name) {
-    SpecValue value = get(name);
-    if (value instanceof SpecValue.Quoted quoted) {
-      return quoted.value();
-    }
-    if (value instanceof SpecValue.Nested nested && nested.value().isBare()) {
-      return nested.value().id;
-    }
-    throw mistyped(name, value, "a word or a text in double quotes");
+    return get(name).text();
   }
 
   /**
@@ -276,7 +247,7 @@ public final class Spec {
    * @return its value
    */
   public Spec spec(String name) {
-    return asSpec(name, get(name));
+    return get(name).spec();
   }
 
   /**
@@ -307,7 +278,7 @@ public final class Spec {
    * @return the numbers after the colons, in order
    */
   public double[] pairNumbers() {
-    return pairs.stream().mapToDouble(p -> asNumber("what follows a colon", p.value())).toArray();
+    return rightSides().mapToDouble(SpecArgument::number).toArray();
   }
 
   /**
@@ -316,51 +287,26 @@ public final class Spec {
    * @return the specs after the colons, in order
    */
   public List<Spec> pairSpecs() {
-    return pairs.stream().map(p -> asSpec("what follows a colon", p.value())).toList();
+    return rightSides().map(SpecArgument::spec).toList();
   }
 
-  private SpecValue get(String name) {
+  private Stream<SpecArgument> rightSides() {
+    return pairs.stream().map(pair -> new SpecArgument(id, "what follows a colon", pair.value()));
+  }
+
+  private SpecArgument get(String name) {
     SpecValue value = named.get(name);
     if (value == null) {
       throw missing(name);
     }
-    return value;
-  }
-
-  private double asNumber(String name, SpecValue value) {
-    if (value instanceof SpecValue.Real real) {
-      return real.value();
-    }
-    if (value instanceof SpecValue.Whole whole) {
-      return whole.value().doubleValue();
-    }
-    throw mistyped(name, value, "a number");
-  }
-
-  private Spec asSpec(String name, SpecValue value) {
-    if (value instanceof SpecValue.Nested nested) {
-      return nested.value();
-    }
-    throw mistyped(name, value, "a spec");
+    return new SpecArgument(id, name, value);
   }
 
   IllegalArgumentException missing(String name) {
     return new IllegalArgumentException(id + " needs the parameter " + name);
   }
 
-  private IllegalArgumentException mistyped(String name, SpecValue value, String type) {
-    return new IllegalArgumentException(
-        "in "
-            + id
-            + ", "
-            + name
-            + " must be "
-            + type
-            + ", but is "
-            + Text.quoted(value.toString()));
-  }
-
-  private boolean isBare() {
+  boolean isBare() {
     return operands.isEmpty() && pairs.isEmpty() && named.isEmpty();
   }
 

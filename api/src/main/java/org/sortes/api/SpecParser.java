@@ -45,6 +45,16 @@ final class SpecParser {
     return spec;
   }
 
+  /** A checked id or parameter name, in lower case. */
+  static String checkedName(String name) {
+    if (name.isEmpty() || endOfName(name, 0) != name.length()) {
+      throw new IllegalArgumentException(
+          "a name is a letter followed by letters, digits and hyphens, unlike "
+              + Text.quoted(name));
+    }
+    return name.toLowerCase(Locale.ROOT);
+  }
+
   /** Where the name that starts at {@code from} ends; {@code from} if none starts there. */
   static int endOfName(String text, int from) {
     int end = from;

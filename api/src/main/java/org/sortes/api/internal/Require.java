@@ -58,6 +58,14 @@ public final class Require {
         name + " must be in [" + min + ", " + max + "], but is " + value);
   }
 
+  /** Narrows a drawn value. One that does not fit is no bad argument, so it is an overflow. */
+  public static int fitsInt(long value, Object origin) {
+    if (value == (int) value) {
+      return (int) value;
+    }
+    throw new ArithmeticException(origin + " gave " + value + ", which does not fit an int");
+  }
+
   /** The exception for a value that is not {@code valid}, a phrase such as "in (0, 1]". */
   public static IllegalArgumentException outside(String name, double value, String valid) {
     return new IllegalArgumentException(name + " must be " + valid + ", but is " + Text.of(value));

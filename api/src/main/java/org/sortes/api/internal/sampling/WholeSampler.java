@@ -3,6 +3,7 @@ package org.sortes.api.internal.sampling;
 import java.util.Objects;
 import org.sortes.api.Distribution;
 import org.sortes.api.UniformSource;
+import org.sortes.api.internal.Require;
 
 /** A {@link WordSampler} that also fills arrays of whole numbers in bulk, and exactly. */
 public abstract class WholeSampler extends WordSampler {
@@ -47,12 +48,7 @@ public abstract class WholeSampler extends WordSampler {
   protected void toInts(long[] words, int[] values, int from, int count) {
     toWholes(words, count);
     for (int i = 0; i < count; i++) {
-      long whole = words[i];
-      if (whole != (int) whole) {
-        throw new ArithmeticException(
-            distribution() + " gave " + whole + ", which does not fit an int");
-      }
-      values[from + i] = (int) whole;
+      values[from + i] = Require.fitsInt(words[i], distribution());
     }
   }
 }
