@@ -64,4 +64,16 @@ final class KeyedDraw
             + value
             + "; xxhash64 turns any column into one");
   }
+
+  /** The text in which a distribution goes to the executors. */
+  static String specOf(Distribution distribution) {
+    return distribution
+        .spec()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    distribution
+                        + " has no spec to send to the executors; make it a plugin's family"))
+        .toString();
+  }
 }

@@ -7,6 +7,7 @@ import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
+import org.sortes.api.Distribution;
 import scala.Function1;
 import scala.collection.immutable.Seq;
 
@@ -38,6 +39,19 @@ public final class VariateFunction {
         .udf(new KeyedDraw(), DataTypes.DoubleType)
         .withName(NAME)
         .apply(functions.lit(distribution), functions.lit(seed), key);
+  }
+
+  /**
+   * A column of variates of a distribution that has a spec, by which the executors make it again.
+   *
+   * @param distribution a distribution that is not made from a lambda or from data
+   * @param seed the seed
+   * @param key a column of an integer type; where it is null, so is the result
+   * @return a {@code double} column
+   * @throws IllegalArgumentException if the distribution has no spec
+   */
+  public static Column of(Distribution distribution, long seed, Column key) {
+    return of(KeyedDraw.specOf(distribution), seed, key);
   }
 
   /**

@@ -49,6 +49,18 @@ public final class VariateTable {
   }
 
   /**
+   * Adds a column of a distribution that has a spec, by which the executors make it again.
+   *
+   * @param name the column's name
+   * @param distribution a distribution that is not made from a lambda or from data
+   * @return a new table
+   * @throws IllegalArgumentException if the name is taken, or the distribution has no spec
+   */
+  public VariateTable withColumn(String name, Distribution distribution) {
+    return withColumn(name, KeyedDraw.specOf(distribution));
+  }
+
+  /**
    * Adds a column that is sampled by a named method.
    *
    * @param name the column's name

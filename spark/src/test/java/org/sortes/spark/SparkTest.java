@@ -28,6 +28,7 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Parallel;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
+import org.sortes.distributions.Custom;
 
 class SparkTest {
   private static final int ROWS = 3 * Parallel.BLOCK_SIZE + 17;
@@ -159,7 +160,7 @@ class SparkTest {
     assertArrayEquals(
         expected,
         column(
-            keys.withColumn("x", VariateFunction.of(GAMMA, 7, col("id")))
+            keys.withColumn("x", VariateFunction.of(gamma, 7, col("id")))
                 .orderBy("id")
                 .collectAsList(),
             1));
@@ -180,5 +181,10 @@ class SparkTest {
     }
     assertThrows(IllegalArgumentException.class, () -> table.withColumn("x", GAMMA, "polar"));
     assertThrows(IllegalArgumentException.class, () -> table.withColumn("ID", GAMMA));
+    Distribution lambda = Custom.fromQuantile(u -> u).build();
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> table.withColumn("x", lambda))
+            .getMessage()
+            .contains("has no spec"));
   }
 }
