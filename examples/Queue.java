@@ -72,7 +72,7 @@ public final class Queue {
 
     Events arrivals = PoissonProcess.withRate(arrivalRate).events(source.stream(0), 0);
     Queue queue = new Queue(1, Sampler.of(Exponential.withRate(serviceRate), source.stream(1)));
-    double wait = arrivals.stream().limit(customers).map(queue::serve).sum() / customers;
+    double wait = arrivals.doubles().limit(customers).map(queue::serve).sum() / customers;
 
     double theory = arrivalRate / (serviceRate * (serviceRate - arrivalRate));
     print("%nM/M/1, %d customers: mean wait %.3f, in theory %.3f", customers, wait, theory);

@@ -102,10 +102,14 @@ public final class GoodnessOfFit {
    * States that continuous values were rounded. Every p-value is then simulated, from resamples
    * that are rounded in the same way.
    *
-   * @param step the distance between the values that could be recorded, such as 0.1 or 10
+   * @param step the distance between the values that could be recorded, such as 0.1 or 10; or 0 for
+   *     no rounding
    */
   public GoodnessOfFit withRounding(double step) {
-    OptionalDouble stated = OptionalDouble.of(Require.positive("rounding", step));
+    OptionalDouble stated =
+        Require.nonNegative("rounding", step) > 0
+            ? OptionalDouble.of(step)
+            : OptionalDouble.empty();
     return new GoodnessOfFit(fit, tests, stated, simulateAll, resampling);
   }
 

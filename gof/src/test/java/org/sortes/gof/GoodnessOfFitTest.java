@@ -230,10 +230,17 @@ class GoodnessOfFitTest {
   void badSettings() {
     GoodnessOfFit test = GoodnessOfFit.against("gamma");
     assertRefused("resamples", () -> test.withResamples(0));
-    assertRefused("rounding", () -> test.withRounding(0));
+    assertRefused("rounding", () -> test.withRounding(-1));
     assertRefused("cannot fit", () -> test.test(new double[] {10, 10, 10}));
     double[] counts = {1, 2, 4};
     assertRefused(
         "continuous", () -> GoodnessOfFit.against("poisson").withRounding(1).test(counts));
+  }
+
+  @Test
+  void aStepOfZeroIsNoRounding() {
+    double[] data = {0.3, -1.2, 0.8, 2.1, -0.4};
+    GoodnessOfFit plain = GoodnessOfFit.against("normal(mean=0, sd=1)");
+    assertEquals(plain.test(data), plain.withRounding(0.1).withRounding(0).test(data));
   }
 }

@@ -107,4 +107,10 @@ public final class EventCheck {
   public Optional<TestResult> countTest() {
     return countTest;
   }
+
+  /** Returns the observed and the expected number of events, for people. */
+  @Override
+  public String toString() {
+    return "events observed: " + uniforms.length + ", expected: " + Text.of(expectedCount);
+  }
 }

@@ -56,7 +56,7 @@ public interface EventProcess {
   }
 
   /**
-   * Draws all the events of an interval, of which there may be {@link #DEFAULT_LIMIT}.
+   * Draws all the events of an interval, of which there may be at most {@link #DEFAULT_LIMIT}.
    *
    * @param source the uniforms
    * @param from the start

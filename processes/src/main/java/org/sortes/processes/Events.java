@@ -43,7 +43,7 @@ public interface Events {
    *
    * @return their times, drawn as they are consumed
    */
-  default DoubleStream stream() {
+  default DoubleStream doubles() {
     return DoubleStream.generate(this::next).takeWhile(Double::isFinite);
   }
 }

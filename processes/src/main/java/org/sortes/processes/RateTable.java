@@ -182,6 +182,16 @@ public final class RateTable {
     return segments.at(Require.finite("time", time));
   }
 
+  /** Returns a few words for people. */
+  @Override
+  public String toString() {
+    return (linear ? "a linear rate table" : "a rate table of steps")
+        + " with times from "
+        + Text.of(times[0])
+        + " to "
+        + Text.of(times[times.length - 1]);
+  }
+
   Segments segments() {
     return segments;
   }

@@ -30,7 +30,7 @@ class OtherProcessesTest {
     EventProcess process = EventProcess.parse(spec);
     assertEquals(spec, process.toString());
     assertArrayEquals(
-        process.events(UniformSource.seeded(1), 5).stream().takeWhile(t -> t <= 500).toArray(),
+        process.events(UniformSource.seeded(1), 5).doubles().takeWhile(t -> t <= 500).toArray(),
         process.sample(UniformSource.seeded(1), 5, 500));
   }
 
@@ -39,7 +39,9 @@ class OtherProcessesTest {
     double[] gaps = Sampler.of(Gamma.withRate(2, 4), UniformSource.seeded(1)).sample(2);
     assertArrayEquals(
         new double[] {3 + gaps[0], 3 + (gaps[0] + gaps[1])},
-        RenewalProcess.of(Gamma.withRate(2, 4)).events(UniformSource.seeded(1), 3).stream()
+        RenewalProcess.of(Gamma.withRate(2, 4))
+            .events(UniformSource.seeded(1), 3)
+            .doubles()
             .limit(2)
             .toArray());
     assertEquals(
@@ -106,6 +108,6 @@ class OtherProcessesTest {
 
     MarkedProcess.Run run = claims.events(UniformSource.seeded(3), 1, 3);
     assertThrows(IllegalStateException.class, run::mark);
-    assertEquals(totals[0], run.stream().map(time -> run.mark()).sum(), 1e-12);
+    assertEquals(totals[0], run.doubles().map(time -> run.mark()).sum(), 1e-12);
   }
 }

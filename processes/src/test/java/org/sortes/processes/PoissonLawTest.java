@@ -135,11 +135,11 @@ class PoissonLawTest {
     UniformSource forLazy = UniformSource.seeded(2);
     double[] times = c.process.sample(forArray, 0.125, 32.125);
     Events lazy = c.process.events(forLazy, 0.125, 32.125);
-    assertArrayEquals(times, lazy.stream().toArray());
+    assertArrayEquals(times, lazy.doubles().toArray());
     assertEquals(Double.POSITIVE_INFINITY, lazy.next());
     assertEquals(forArray.state(), forLazy.state());
     Events endless = c.process.events(UniformSource.seeded(2), 0.125);
-    assertArrayEquals(times, endless.stream().takeWhile(time -> time <= 32.125).toArray());
+    assertArrayEquals(times, endless.doubles().takeWhile(time -> time <= 32.125).toArray());
   }
 
   @Test
@@ -149,7 +149,7 @@ class PoissonLawTest {
       UniformSource source = UniformSource.seeded(3);
       double[] times = process.sample(source, from, from + 1000);
       Events lazy = process.events(UniformSource.seeded(3), from);
-      assertArrayEquals(times, lazy.stream().limit(times.length).toArray());
+      assertArrayEquals(times, lazy.doubles().limit(times.length).toArray());
       assertTrue(lazy.next() > from + 1000);
       UniformSource counted = UniformSource.seeded(3);
       double[] sums =

@@ -24,7 +24,7 @@ class PoissonProcessTest {
   }
 
   private static double[] first(int count, EventProcess process) {
-    return process.events(theSix(), 0).stream().limit(count).toArray();
+    return process.events(theSix(), 0).doubles().limit(count).toArray();
   }
 
   @Test
@@ -184,7 +184,7 @@ class PoissonProcessTest {
   @Test
   void aHorizonInsideACellMovesOnlyTheLastDigits() {
     PoissonProcess process = PoissonProcess.withRate(t -> 500 + 400 * Math.sin(9 * t));
-    double[] endless = process.events(seeded(), 0).stream().takeWhile(t -> t <= 9.99).toArray();
+    double[] endless = process.events(seeded(), 0).doubles().takeWhile(t -> t <= 9.99).toArray();
     assertArrayEquals(endless, process.sample(seeded(), 0, 9.99), 1e-11);
   }
 
@@ -198,16 +198,16 @@ class PoissonProcessTest {
             table.withMethod("thinning"),
             table.withMethod("piecewise-thinning"),
             table.withBound(60))) {
-      assertEquals(25, (double) process.events(seeded(), 0).stream().count(), 24);
+      assertEquals(25, (double) process.events(seeded(), 0).doubles().count(), 24);
     }
-    assertEquals(0, PoissonProcess.withRate(-0.0).events(seeded(), 0).stream().count());
+    assertEquals(0, PoissonProcess.withRate(-0.0).events(seeded(), 0).doubles().count());
     assertEquals(
-        0, EventProcess.parse("poisson(0: 0, period=1)").events(seeded(), 0).stream().count());
+        0, EventProcess.parse("poisson(0: 0, period=1)").events(seeded(), 0).doubles().count());
     assertEquals(
         0,
         PoissonProcess.withCumulativeRate(t -> 0, y -> Double.POSITIVE_INFINITY)
             .events(seeded(), 0)
-            .stream()
+            .doubles()
             .count());
     refused("1e18", () -> first(1000, PoissonProcess.withRate(t -> t < 1 ? 5 : 0)));
     refused("1e18", () -> first(1000, PoissonProcess.withCumulativeRate(t -> Math.min(t, 5))));

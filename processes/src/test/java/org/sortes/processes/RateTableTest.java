@@ -33,7 +33,8 @@ class RateTableTest {
     for (double scale : new double[] {100, 1e-12}) {
       double[] rates = Arrays.stream(RATES).map(rate -> rate * scale).toArray();
       PoissonProcess process = PoissonProcess.withRate(RateTable.linear(TIMES, rates).repeating(5));
-      double[] times = process.events(UniformSource.seeded(1), -7.5).stream().limit(3000).toArray();
+      double[] times =
+          process.events(UniformSource.seeded(1), -7.5).doubles().limit(3000).toArray();
       UniformSource source = UniformSource.seeded(1);
       double level = 0;
       for (double sum : process.cumulativeRate(times, -7.5, times)) {

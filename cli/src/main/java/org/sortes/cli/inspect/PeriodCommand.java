@@ -69,7 +69,7 @@ public final class PeriodCommand implements Subcommand {
     return new Json()
         .put("period", cycle.period())
         .put("tail", cycle.tail())
-        .put("fullPeriod", analysis.fullPeriod())
+        .put("fullPeriod", analysis.hasFullPeriod())
         .put("seed", new BigInteger(seed))
         .put("a", analysis.multiplier())
         .put("c", analysis.increment())
@@ -95,7 +95,7 @@ public final class PeriodCommand implements Subcommand {
             .row("tail", String.valueOf(cycle.tail()))
             .row(
                 "full period",
-                analysis.fullPeriod()
+                analysis.hasFullPeriod()
                     ? "yes: the Hull-Dobell conditions hold"
                     : multiplicative
                         ? "no: with c = 0, the state 0 is a cycle of its own"

@@ -116,7 +116,7 @@ public final class PlanarProcess {
   }
 
   /**
-   * Draws the points of one run, of which there may be 20,000,000.
+   * Draws the points of one run, of which there may be at most 20,000,000.
    *
    * @param source the uniforms
    * @return the points

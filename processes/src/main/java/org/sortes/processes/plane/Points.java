@@ -64,4 +64,10 @@ public final class Points {
   public double[] y() {
     return y.clone();
   }
+
+  /** Returns a few words for people. */
+  @Override
+  public String toString() {
+    return x.length + (x.length == 1 ? " point" : " points");
+  }
 }

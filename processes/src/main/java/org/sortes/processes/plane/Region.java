@@ -56,8 +56,17 @@ public interface Region {
    * @return the region
    */
   static Region parse(String spec) {
-    Spec parsed = Spec.parse(spec);
-    return RegionType.installed().resolve(parsed).create(parsed);
+    return of(Spec.parse(spec));
+  }
+
+  /**
+   * Finds a region by a spec that is already parsed.
+   *
+   * @param spec the type and its parameters
+   * @return the region
+   */
+  static Region of(Spec spec) {
+    return RegionType.installed().resolve(spec).create(spec);
   }
 
   /**

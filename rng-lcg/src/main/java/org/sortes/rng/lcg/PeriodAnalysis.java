@@ -98,7 +98,7 @@ public final class PeriodAnalysis {
   }
 
   /** {@return whether one cycle holds all m states, which is never so when c is 0} */
-  public boolean fullPeriod() {
+  public boolean hasFullPeriod() {
     return failedConditions().isEmpty();
   }
 

@@ -35,7 +35,7 @@ class PeriodAnalysisTest {
   void knownCycles(String engine, long seed, BigInteger period, int tail, boolean full) {
     PeriodAnalysis analysis = PeriodAnalysis.of(engine);
     assertEquals(new Cycle(period, tail), analysis.cycle(seed));
-    assertEquals(full, analysis.fullPeriod());
+    assertEquals(full, analysis.hasFullPeriod());
   }
 
   private static Cycle walk(int a, int c, int m, int seed) {
@@ -59,7 +59,7 @@ class PeriodAnalysisTest {
             PeriodAnalysis.of(BigInteger.valueOf(a), BigInteger.valueOf(c), BigInteger.valueOf(m));
         Cycle walked = walk(a, c, m, seed);
         assertEquals(walked, analysis.cycle(seed));
-        assertEquals(walked.period().intValue() == m, analysis.fullPeriod());
+        assertEquals(walked.period().intValue() == m, analysis.hasFullPeriod());
         Optional<BigInteger> order =
             Optional.of(walk(a, 0, m, 1)).filter(cycle -> cycle.tail() == 0).map(Cycle::period);
         assertEquals(order, analysis.multiplicativeOrder());

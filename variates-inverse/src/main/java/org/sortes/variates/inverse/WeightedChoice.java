@@ -23,7 +23,7 @@ import org.sortes.kernels.Elementary;
  * <pre>{@code
  * WeightedChoice<String> loot = WeightedChoice.of(List.of("coin", "gem", "crown"), 90, 9, 1);
  * String one = loot.choose(source);
- * List<String> two = loot.chooseWithoutReplacement(2, source);
+ * List<String> two = loot.chooseWithoutReplacement(source, 2);
  * }</pre>
  *
  * <p>Weights are finite, not negative and not all zero; they need not sum to 1. An item of weight
@@ -112,11 +112,11 @@ public final class WeightedChoice<T> {
   /**
    * Chooses items independently, so that one may come more than once.
    *
-   * @param count how many
    * @param source the random words
+   * @param count how many
    * @return a new list, with what as many calls of {@link #choose} would give
    */
-  public List<T> chooseWithReplacement(int count, RandomGenerator source) {
+  public List<T> chooseWithReplacement(RandomGenerator source, int count) {
     Require.whole("count", count, 0, Integer.MAX_VALUE);
     List<T> chosen = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
@@ -132,11 +132,11 @@ public final class WeightedChoice<T> {
    * <p>While the chosen items hold a minor part of the weight, each takes constant time. The rest
    * cost one pass over all the items.
    *
-   * @param count how many; at most the number of items whose weight is above zero
    * @param source the random words
+   * @param count how many; at most the number of items whose weight is above zero
    * @return a new list, in the order of choice
    */
-  public List<T> chooseWithoutReplacement(int count, RandomGenerator source) {
+  public List<T> chooseWithoutReplacement(RandomGenerator source, int count) {
     Require.whole("count (of the items with a weight above 0)", count, 0, eligible);
     // Discarding repeats leaves each new item with the right chance, wherever that is given up.
     Set<Integer> chosen = new LinkedHashSet<>();

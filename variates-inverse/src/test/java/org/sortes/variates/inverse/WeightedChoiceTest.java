@@ -30,7 +30,7 @@ class WeightedChoiceTest {
   @Test
   void withReplacement() {
     List<String> chosen =
-        WeightedChoice.of(LETTERS, 5, 0, 2, 1).chooseWithReplacement(RUNS, source);
+        WeightedChoice.of(LETTERS, 5, 0, 2, 1).chooseWithReplacement(source, RUNS);
     assertShare(0.625, Collections.frequency(chosen, "a"));
     assertShare(0, Collections.frequency(chosen, "b"));
     assertShare(0.25, Collections.frequency(chosen, "c"));
@@ -40,10 +40,10 @@ class WeightedChoiceTest {
   void everyFactoryGivesTheSameChoices() {
     List<String> words = List.of("a", "bb", "ccc");
     List<String> expected =
-        WeightedChoice.of(words, 1, 2, 3).chooseWithReplacement(50, new SplittableRandom(1));
+        WeightedChoice.of(words, 1, 2, 3).chooseWithReplacement(new SplittableRandom(1), 50);
     WeightedChoice<String> byMap =
         WeightedChoice.of(new TreeMap<>(Map.of("a", 1, "bb", 2, "ccc", 3)));
-    assertEquals(expected, byMap.chooseWithReplacement(50, new SplittableRandom(1)));
+    assertEquals(expected, byMap.chooseWithReplacement(new SplittableRandom(1), 50));
     WeightedChoice<String> byLength = WeightedChoice.of(words, String::length);
     SplittableRandom random = new SplittableRandom(1);
     assertEquals(expected, Stream.generate(() -> byLength.choose(random)).limit(50).toList());
@@ -57,7 +57,7 @@ class WeightedChoiceTest {
       WeightedChoice<String> choice = WeightedChoice.of(LETTERS, weights);
       Map<String, Integer> counts = new HashMap<>();
       for (int i = 0; i < RUNS; i++) {
-        counts.merge(String.join("", choice.chooseWithoutReplacement(3, source)), 1, Integer::sum);
+        counts.merge(String.join("", choice.chooseWithoutReplacement(source, 3)), 1, Integer::sum);
       }
       for (String order : List.of("abc", "abd", "acb", "acd", "adb", "adc", "bac", "cab")) {
         double[] left = weights.clone();
@@ -76,8 +76,8 @@ class WeightedChoiceTest {
   void weightsAtTheEndsOfTheRangeKeepTheirOrder() {
     WeightedChoice<String> choice =
         WeightedChoice.of(LETTERS, Double.MIN_VALUE, Double.MAX_VALUE, 0, 1);
-    assertEquals(List.of("b", "d", "a"), choice.chooseWithoutReplacement(3, source));
-    assertEquals(List.of(), choice.chooseWithoutReplacement(0, source));
+    assertEquals(List.of("b", "d", "a"), choice.chooseWithoutReplacement(source, 3));
+    assertEquals(List.of(), choice.chooseWithoutReplacement(source, 0));
   }
 
   @Test
@@ -85,7 +85,7 @@ class WeightedChoiceTest {
     List<Integer> items = IntStream.range(0, 1000).boxed().toList();
     WeightedChoice<Integer> choice = WeightedChoice.of(items, item -> 1 + item);
     for (UniformSource words : List.<UniformSource>of(source, () -> 0L, () -> -1L)) {
-      assertEquals(Set.copyOf(items), Set.copyOf(choice.chooseWithoutReplacement(1000, words)));
+      assertEquals(Set.copyOf(items), Set.copyOf(choice.chooseWithoutReplacement(words, 1000)));
     }
   }
 
@@ -97,7 +97,7 @@ class WeightedChoiceTest {
     assertRefused("number of items", () -> WeightedChoice.of(Map.of()));
     assertRefused(
         "[0, 2], but is 3",
-        () -> WeightedChoice.of(LETTERS, 1, 0, 1, 0).chooseWithoutReplacement(3, source));
+        () -> WeightedChoice.of(LETTERS, 1, 0, 1, 0).chooseWithoutReplacement(source, 3));
   }
 
   private static void assertRefused(String cause, Runnable call) {
