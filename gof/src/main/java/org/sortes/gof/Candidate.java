@@ -27,7 +27,7 @@ public final class Candidate {
     this.level = level;
   }
 
-  /** {@return the id of the family} */
+  /** {@return the id of the family; the spec as it was given, if that truncates or shifts one} */
   public String family() {
     return family;
   }

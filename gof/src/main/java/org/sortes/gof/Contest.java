@@ -1,11 +1,13 @@
 package org.sortes.gof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sortes.api.FitTest;
@@ -20,6 +22,12 @@ final class Contest {
       "normal lognormal exponential gamma weibull log-logistic logistic student-t gumbel gev"
           + " pareto beta uniform";
   private static final String FOR_COUNTS = "poisson geometric negative-binomial discrete-uniform";
+
+  /** The geometric law counts trials, from 1. Counts that hold a 0 get that of the failures. */
+  private static final String GEOMETRIC_FROM_ZERO = "affine(geometric, shift=-1)";
+
+  /** These ids alone would not say what was fitted. */
+  private static final Set<String> WRAPPERS = Set.of("affine", "truncate");
 
   /** Below this, tests pass nearly anything. */
   private static final int FEW_VALUES = 20;
@@ -94,8 +102,10 @@ final class Contest {
         warnings);
   }
 
-  private static List<Estimator> usual(boolean counts) {
+  private List<Estimator> usual(boolean counts) {
+    boolean fromZero = counts && Arrays.stream(data).anyMatch(x -> x == 0);
     return Stream.of((counts ? FOR_COUNTS : FOR_MEASUREMENTS).split(" "))
+        .map(id -> fromZero && id.equals("geometric") ? GEOMETRIC_FROM_ZERO : id)
         .map(Estimator::of)
         .toList();
   }
@@ -174,6 +184,13 @@ final class Contest {
     return part;
   }
 
+  private String name(Estimator estimator) {
+    if (!WRAPPERS.contains(estimator.family())) {
+      return estimator.family();
+    }
+    return options.families.isEmpty() ? "geometric" : estimator.toString();
+  }
+
   private Candidate test(Entry entry, double[] part, OptionalDouble rounding, int resamples) {
     for (FitTest test : options.tests) {
       if (!test.supports(entry.estimate().distribution())) {
@@ -191,7 +208,7 @@ final class Contest {
                 (now, all) ->
                     options.progress.accept(done + (int) ((long) UNITS * now / all), total));
     GoodnessOfFit plan = rounding.isPresent() ? plain.withRounding(rounding.getAsDouble()) : plain;
-    String family = entry.estimator().family();
+    String family = name(entry.estimator());
     try {
       // Counts often fill too few cells for the chi-squared law, while simulation always holds.
       Assessment found = (entry.isDiscrete() ? plan.withSimulation() : plan).test(part);

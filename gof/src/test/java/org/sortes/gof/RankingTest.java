@@ -73,6 +73,16 @@ class RankingTest {
   }
 
   @Test
+  void countsFromZeroGetTheGeometricLawOfFailures() {
+    double[] counts = Data.tallied(0, 64, 32, 16, 8, 4, 2, 1, 1);
+    Candidate best = QUICK.rank(counts).best().orElseThrow();
+    assertEquals("geometric", best.family());
+    assertEquals(128.0 / 255, best.distribution().mass(0), 1e-12); // 1 / (1 + mean)
+    String spec = "truncate(poisson, upper=7)";
+    assertEquals(spec, QUICK.withFamilies(spec).rank(counts).fits().get(0).family());
+  }
+
+  @Test
   void namesTheTrueFamilyAndRejectsAMixture() {
     // Evenly spaced quantiles fit their own family better than any sample does.
     Distribution weibull = Distribution.parse("weibull(shape=1.8, scale=5)");
