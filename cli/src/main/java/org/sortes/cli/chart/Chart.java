@@ -46,6 +46,7 @@ public final class Chart {
   private final List<Layer> layers = new ArrayList<>();
   private @Nullable Axis fixedX;
   private @Nullable Axis fixedY;
+  private List<String> xNames = List.of();
   private int width = 800;
   private int height = 500;
   private int coloursUsed;
@@ -68,6 +69,12 @@ public final class Chart {
   public Chart xRange(double min, double max) {
     fixedX = Axis.spanning(DoubleStream.of(min, max));
     return this;
+  }
+
+  /** Makes the horizontal axis one of names, which stand at 1, 2 and so on. */
+  public Chart xNames(List<String> names) {
+    xNames = List.copyOf(names);
+    return xRange(0.5, names.size() + 0.5);
   }
 
   /** Fixes the vertical axis, which otherwise spans the layers. */
@@ -188,6 +195,11 @@ public final class Chart {
     chart.setXAxisTitle(x.label(cut(xLabel, width / TITLE_CHARACTER)));
     chart.setYAxisTitle(y.label(cut(yLabel, height / TITLE_CHARACTER)));
     style(chart.getStyler(), x, y);
+    if (!xNames.isEmpty()) {
+      // Ticks this far apart fall on the whole numbers.
+      chart.getStyler().setXAxisTickMarkSpacingHint(2 * width / (3 * xNames.size()));
+      chart.getStyler().setxAxisTickLabelsFormattingFunction(drawn -> nameAt(x.tick(drawn)));
+    }
     chart.getStyler().setLegendVisible(layers.stream().anyMatch(l -> !l.name().isEmpty()));
 
     XYSeries unseen = chart.addSeries("unseen", x.unevenPoints(), y.unevenPoints());
@@ -204,6 +216,11 @@ public final class Chart {
       layer.style().accept(series);
     }
     return Svg.record(title, width, height, graphics -> chart.paint(graphics, width, height));
+  }
+
+  private String nameAt(String tick) {
+    int place = tick.matches("\\d{1,9}") ? Integer.parseInt(tick) : 0;
+    return place >= 1 && place <= xNames.size() ? plain(xNames.get(place - 1)) : tick;
   }
 
   private Axis spanning(Function<Layer, List<Double>> values) {
