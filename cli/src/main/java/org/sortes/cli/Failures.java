@@ -9,15 +9,11 @@ import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
-import java.util.regex.Pattern;
 import org.sortes.cli.io.Console;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ended a run into one message and an exit code. */
 final class Failures {
@@ -25,15 +21,12 @@ final class Failures {
   private static final int OTHER = 1;
   private static final int MAX_CAUSES = 16;
 
-  /** picocli lists the values of an enum by their Java names. */
-  private static final Pattern CHOICES = Pattern.compile("\\[([\\w, ]+)] \\(case-insensitive\\)");
-
   private Failures() {}
 
   static int report(Throwable thrown, Console console) {
     Throwable failure = unwrapped(thrown);
     if (failure instanceof ParameterException usage) {
-      return fail(console, BAD_INPUT, describe(usage));
+      return fail(console, BAD_INPUT, Usage.describe(usage));
     }
     // The library's ways to refuse: a bad argument, a value that no long holds, an engine without
     // streams, and a bound or a source that proves unsound in use.
@@ -86,25 +79,6 @@ final class Failures {
 
   private static String messageOf(Throwable failure) {
     return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
-  }
-
-  private static String describe(ParameterException usage) {
-    String message =
-        CHOICES
-            .matcher(messageOf(usage).replaceFirst("^Error: ", ""))
-            .replaceFirst(list -> list.group(1).toLowerCase(Locale.ROOT) + ",");
-    if (usage instanceof UnmatchedArgumentException unmatched) {
-      List<String> near = unmatched.getSuggestions();
-      if (usage.getCommandLine().getParent() == null && !unmatched.isUnknownOption()) {
-        message = "unknown command '" + unmatched.getUnmatched().get(0) + "'";
-      }
-      message += near.isEmpty() ? "" : "; did you mean '" + near.get(0) + "'?";
-    }
-    return Character.toLowerCase(message.charAt(0))
-        + message.substring(1)
-        + " (see '"
-        + usage.getCommandLine().getCommandSpec().qualifiedName()
-        + " --help')";
   }
 
   private static String describe(FileSystemException failure) {

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
@@ -39,12 +40,23 @@ public final class Main {
    */
   public static int run(Console console, String... args) {
     try {
-      execute(console, parser(subcommandIn(args)).parseArgs(args));
+      String[] words = asOptions(args);
+      execute(console, parser(subcommandIn(words)).parseArgs(words));
       console.out().flush();
       return 0;
     } catch (Exception | VirtualMachineError | LinkageError failure) {
       return Failures.report(failure, console);
     }
+  }
+
+  /** Takes "help fit" for "fit --help", and "version" for "--version". */
+  private static String[] asOptions(String[] args) {
+    if (args.length == 0 || !(args[0].equals("help") || args[0].equals("version"))) {
+      return args;
+    }
+    String[] words = Arrays.copyOfRange(args, 1, args.length + 1);
+    words[args.length - 1] = "--" + args[0];
+    return words;
   }
 
   private static void execute(Console console, ParseResult parsed)
@@ -60,6 +72,7 @@ public final class Main {
     } else if (parsed.isVersionHelpRequested()) {
       console.print("sortes " + version() + "\n");
     } else if (last.commandSpec().userObject() instanceof Subcommand subcommand) {
+      FileArguments.check(last);
       try (Plugins plugins = Plugins.install(folders)) {
         plugins.reportProblems(console);
         subcommand.run(console);

@@ -1,6 +1,7 @@
 package org.sortes.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,10 +12,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.sortes.cli.io.Console;
 
 class MainTest {
@@ -47,6 +51,63 @@ class MainTest {
     sortes("rng", "-n", "1e999999999").isRefused("not a whole number");
     sortes("rng", "--format", "hex").isRefused("uniform, state, raw");
     sortes("rng", "--engine", "a\nb\033[2J").isRefused("a b [2J");
+  }
+
+  @Test
+  void onlyANearNameIsSuggested() {
+    sortes("fit", "-", "--colum=x").isRefused("'--colum'; did you mean '--column'?");
+    sortes("fit", "-", "-json").isRefused("did you mean '--json'?");
+    sortes("fit", "-", "--engine", "pcg64").isRefused("unknown option '--engine' (see");
+    sortes("generate").isRefused("unknown command 'generate' (see");
+    sortes("sample", "normal(mean=0,", "sd=1)", "-n=1").isRefused("'sd=1)'", "in quotes");
+    sortes("list", "things").isRefused("for KIND: expected one of engines");
+  }
+
+  @Test
+  void helpAndVersionAreWordsToo() {
+    assertEquals(sortes("--help").out(), sortes("help").succeeds().out());
+    assertEquals(sortes("fit", "--help").out(), sortes("help", "fit").succeeds().out());
+    assertEquals(sortes("--version").out(), sortes("version").succeeds().out());
+  }
+
+  @Test
+  void noOutputReplacesAnInput(@TempDir Path folder) throws IOException {
+    String text = "time,rate\n0,1\n1,2\n";
+    Path data = Files.writeString(folder.resolve("data.csv"), text);
+    Path same = folder.resolve(".").resolve("data.csv");
+    sortes("fit", data, "-o", same).isRefused("would replace");
+    sortes("test", "-", "--against-file", data, "-o", same).isRefused("would replace");
+    sortes("events", "--rate-table", data, "--until=2", "-o", same).isRefused("would replace");
+    sortes("points", "--region=disc(radius=3)", "--check", data, "--plot", same)
+        .isRefused("would replace");
+    assertEquals(text, Files.readString(data));
+  }
+
+  @Test
+  void filesAndTheirOptionsGoTogether() {
+    sortes("events", "--rate=1", "--until=1", "--column=x").isRefused("--column", "none is read");
+    sortes("events", "--rate-table=-", "--check=-", "--until=1").isRefused("only one");
+  }
+
+  @Test
+  void specsMayHaveCommasBetween() {
+    String tests = "--test=ks, smooth(order=2, basis=cospi),ad";
+    assertEquals(
+        List.of("ks", "smooth(order=2, basis=cospi)", "ad"),
+        Run.piped("0.1\n0.5\n", "test", "-", "--against=uniform(min=0, max=1)", tests, "--json")
+            .json()
+            .findValuesAsText("test"));
+  }
+
+  @Test
+  void aBinaryFormatIsReadOffTheNameOfTheOutput(@TempDir Path folder) throws IOException {
+    for (String format : List.of("npy", "f64", "text")) {
+      Path file = folder.resolve("x." + format);
+      sortes("sample", "poisson(mean=3)", "-n=5", "--seed=1", "-o", file).succeeds();
+      assertArrayEquals(
+          sortes("sample", "poisson(mean=3)", "-n=5", "--seed=1", "--format", format).bytes(),
+          Files.readAllBytes(file));
+    }
   }
 
   @Test

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a process of its own can show. */
 class ProcessTest {
@@ -47,6 +49,31 @@ class ProcessTest {
     assertEquals("", errors(process));
     assertEquals(0, process.waitFor());
     assertEquals(128 + 800_000_000L, bytes);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          events hawkes(baseline=1,jump=2,decay=1) --until=1e3 | 2 | than the limit of 4000000
+          points --intensity=1e7*(x+1) --region=disc(radius=1) | 2 | than the limit of 4000000
+          events --rate=3.9e6 --until=1                        | 1 | JAVA_OPTS=-Xmx
+          """)
+  void aFullHeapIsBlamedOnlyWithinTheLimit(String command, int exit, String words)
+      throws Exception {
+    Process process = sortes("-Xmx24m", (command + " --seed=1 --limit=4e6").split(" ")).start();
+    String message = errors(process);
+    assertTrue(message.contains(words), message);
+    assertEquals(exit, process.waitFor());
+  }
+
+  @Test
+  void dataTooLargeForTheHeapAreToldHowToRaiseIt(@TempDir Path folder) throws Exception {
+    Path file = Files.writeString(folder.resolve("big.txt"), "1\n".repeat(4_000_000));
+    Process process = sortes("-Xmx24m", "fit", file.toString()).start();
+    assertTrue(errors(process).matches("sortes: out of memory .* JAVA_OPTS=-Xmx1g .*\n"));
+    assertEquals(1, process.waitFor());
   }
 
   @Test

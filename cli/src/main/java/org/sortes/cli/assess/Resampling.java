@@ -51,7 +51,7 @@ final class Resampling {
       throw new IllegalArgumentException("--resamples " + resamples + " is too many");
     }
     fit = resamples == null ? fit : fit.withResamples(resamples.intValue());
-    fit = rounding == null ? fit : fit.withRounding(rounding);
+    fit = rounding == null || rounding == 0 ? fit : fit.withRounding(rounding);
     try {
       Assessment assessment = (simulate ? fit.withSimulation() : fit).test(values);
       if (assessment.results().stream().anyMatch(result -> result.resamples() > 0)) {

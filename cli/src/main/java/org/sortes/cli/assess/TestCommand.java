@@ -16,6 +16,7 @@ import org.sortes.cli.io.Json;
 import org.sortes.cli.io.Numbers;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.cli.options.OutputOption;
+import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.gof.Assessment;
 import org.sortes.gof.FitTests;
@@ -80,7 +81,7 @@ public final class TestCommand implements Subcommand {
       names = "--test",
       paramLabel = "T",
       description =
-          "A test; repeat it for several, and see 'sortes list tests'. Default: ad, ks and smooth;"
+          "A test, or several with commas between; see 'sortes list tests'. Default: ad, ks and smooth;"
               + " chi-square and ks if discrete; ks for two samples.")
   List<String> tests = new ArrayList<>();
 
@@ -135,7 +136,9 @@ public final class TestCommand implements Subcommand {
   }
 
   private List<FitTest> testsOr(String usual) {
-    return (tests.isEmpty() ? List.of(usual) : tests).stream().map(FitTest::of).toList();
+    return Stream.of(SpecList.split(tests.isEmpty() ? List.of(usual) : tests))
+        .map(FitTest::of)
+        .toList();
   }
 
   private static Data noted(Data data, Console console) {
@@ -144,7 +147,7 @@ public final class TestCommand implements Subcommand {
   }
 
   private Verdict oneSample(String spec, Console console) {
-    GoodnessOfFit plan = GoodnessOfFit.against(spec).withTests(tests.toArray(String[]::new));
+    GoodnessOfFit plan = GoodnessOfFit.against(spec).withTests(SpecList.split(tests));
     Data data =
         noted(
             counts
@@ -166,7 +169,8 @@ public final class TestCommand implements Subcommand {
     List<FitTest> chosen = testsOr("ks");
     String other = secondFile == null ? file : secondFile;
     if (file.equals("-") && other.equals("-")) {
-      throw new IllegalArgumentException("only one of the two samples can be standard input");
+      throw new IllegalArgumentException(
+          "--against-column cannot read standard input twice; name a file");
     }
     Data first = noted(reader.read(file, console.in()), console);
     DataOptions secondReader = secondColumn == null ? reader : reader.withColumn(secondColumn);

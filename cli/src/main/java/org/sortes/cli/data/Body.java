@@ -74,6 +74,9 @@ final class Body {
       return;
     }
     checkNotSummary(row);
+    if (values.get(0).size() == request.maxRows) {
+      throw row.problem("more rows than the limit of " + request.maxRows);
+    }
     for (int i = 0; i < columns.length; i++) {
       values.get(i).add(cells[i], pending[i]);
     }

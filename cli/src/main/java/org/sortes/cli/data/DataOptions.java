@@ -21,10 +21,15 @@ import picocli.CommandLine.Option;
  * option that settles it. The caller shows {@link Data#notes()}.
  */
 public final class DataOptions {
+  private static final int MAX_VALUES = 2_000_000_000;
+
+  /** A rate for each minute of nine years. */
+  private static final int MAX_TABLE_ROWS = 5_000_000;
+
   @Option(
       names = "--column",
       paramLabel = "NAME",
-      description = "The column to read, by heading or by number from 1. Repeat it for several.")
+      description = "The column to read, by heading or by number from 1; A,B where two are read.")
   List<String> columns = new ArrayList<>();
 
   @Option(
@@ -83,7 +88,7 @@ public final class DataOptions {
 
   /** Reads one column of numbers. */
   public Data read(String file, InputStream stdin) {
-    return read(file, stdin, new Request(List.of("value"), false, this));
+    return read(file, stdin, new Request(List.of("value"), false, MAX_VALUES, this));
   }
 
   /**
@@ -91,7 +96,7 @@ public final class DataOptions {
    * found by those headings, or else in the order of the file.
    */
   public Data readColumns(String file, InputStream stdin, String... roles) {
-    return read(file, stdin, new Request(List.of(roles), false, this));
+    return read(file, stdin, new Request(List.of(roles), false, MAX_VALUES, this));
   }
 
   /**
@@ -99,7 +104,12 @@ public final class DataOptions {
    * "time" alone, or "time" and "rate".
    */
   public Data readTimes(String file, InputStream stdin, String... roles) {
-    return read(file, stdin, new Request(List.of(roles), true, this));
+    return read(file, stdin, new Request(List.of(roles), true, MAX_VALUES, this));
+  }
+
+  /** Reads a table of times and of one more column, such as "rate". */
+  public Data readTable(String file, InputStream stdin, String role) {
+    return read(file, stdin, new Request(List.of("time", role), true, MAX_TABLE_ROWS, this));
   }
 
   private static Data read(String file, InputStream stdin, Request request) {
@@ -117,13 +127,6 @@ public final class DataOptions {
       throw new IllegalArgumentException(name + ": permission denied", e);
     } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
       throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
-    } catch (OutOfMemoryError e) {
-      throw new IllegalArgumentException(
-          name
-              + ": too large for a heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; raise it, as in JDK_JAVA_OPTIONS=-Xmx8g",
-          e);
     }
   }
 

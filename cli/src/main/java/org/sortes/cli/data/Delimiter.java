@@ -2,6 +2,7 @@ package org.sortes.cli.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Finds what separates the columns, from the first lines of a file. */
@@ -51,6 +52,10 @@ final class Delimiter {
   private char choose() {
     long whole = body.stream().filter(this::isValue).count();
     for (char c : CANDIDATES) {
+      Optional<Character> square = c == ' ' && whole == 0 ? squareBy() : Optional.empty();
+      if (square.isPresent()) {
+        return square.get();
+      }
       long split = body.stream().filter(line -> givesValues(line, c)).count();
       boolean named = cells(heading, c).size() > 1;
       // A row may lack its empty last cells, so under such headings one split row is enough.
@@ -65,6 +70,17 @@ final class Delimiter {
       }
     }
     return body.stream().allMatch(this::isValue) ? NONE : '\t';
+  }
+
+  /**
+   * What cuts the headings and every row into as many cells. Spaces then lie within cells, as in "1
+   * Mar 2024", although they alone would give numbers.
+   */
+  private Optional<Character> squareBy() {
+    return CANDIDATES.stream()
+        .filter(c -> c != ' ' && cells(heading, c).size() > 1)
+        .filter(c -> body.stream().allMatch(l -> cells(l, c).size() == cells(heading, c).size()))
+        .findFirst();
   }
 
   /** Settles "3,6" and "1 234", which are one number or two. */

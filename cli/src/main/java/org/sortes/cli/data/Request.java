@@ -16,6 +16,7 @@ final class Request {
 
   final List<String> roles;
   final boolean times;
+  final int maxRows;
   final List<String> columns;
   final @Nullable Character delimiter;
   final @Nullable Character decimal;
@@ -27,9 +28,10 @@ final class Request {
   final boolean hasOwnMissing;
   private final Set<String> missing = new HashSet<>(MISSING);
 
-  Request(List<String> roles, boolean times, DataOptions options) {
+  Request(List<String> roles, boolean times, int maxRows, DataOptions options) {
     this.roles = roles;
     this.times = times;
+    this.maxRows = maxRows;
     columns = columns(options.columns, roles);
     delimiter = options.delimiter == null ? null : delimiter(options.delimiter);
     decimal = options.decimal == null ? null : decimal(options.decimal);

@@ -59,7 +59,10 @@ final class Table {
   /** Makes a column of a list that is written on one line. */
   private void turnSingleRow() {
     Row only = head.get(0);
-    if (head.size() == 1 && request.roles.size() == 1 && request.columns.isEmpty()) {
+    if (head.size() == 1
+        && request.roles.size() == 1
+        && request.columns.isEmpty()
+        && hasValue(only)) {
       head.clear();
       for (int c = 0; c < only.width(); c++) {
         Row cell = new Row();
@@ -68,6 +71,13 @@ final class Table {
         head.add(cell);
       }
     }
+  }
+
+  private static boolean hasValue(Row row) {
+    Numeral numeral = new Numeral();
+    return IntStream.range(0, row.width())
+        .mapToObj(row::text)
+        .anyMatch(text -> numeral.matches(text) || Timestamps.matches(text));
   }
 
   private Body start() {

@@ -6,7 +6,6 @@ import java.util.List;
 
 /** A growing column. It grows in blocks, so the peak is twice the data and not three times. */
 final class Values {
-  static final int MAX_COUNT = 2_000_000_000;
   private static final int BLOCK = 1 << 13;
 
   private final List<double[]> blocks = new ArrayList<>();
@@ -17,9 +16,6 @@ final class Values {
 
   /** Adds a value; {@code pending} is {@link DecimalMark#pending()}. */
   void add(double value, char pending) {
-    if (size == MAX_COUNT) {
-      throw new IllegalArgumentException("more than " + MAX_COUNT + " values");
-    }
     if (size % BLOCK == 0) {
       block = new double[BLOCK];
       blocks.add(block);

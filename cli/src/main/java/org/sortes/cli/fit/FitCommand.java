@@ -1,7 +1,6 @@
 package org.sortes.cli.fit;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.sortes.cli.options.CountConverter;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.SeedOption;
+import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.cli.options.ThreadsOption;
 import org.sortes.gof.Ranker;
@@ -50,7 +50,7 @@ public final class FitCommand implements Subcommand {
       names = "--family",
       paramLabel = "SPEC",
       description =
-          "A family to try; repeat it for several. Parameters that are left out are estimated."
+          "A family to try, or several with commas between. Parameters that are left out are estimated."
               + " Default: the usual ones for such data.")
   List<String> families = new ArrayList<>();
 
@@ -71,7 +71,7 @@ public final class FitCommand implements Subcommand {
       names = "--test",
       paramLabel = "T",
       description =
-          "A test; repeat it for several, of which the first decides. Default: ad, ks and smooth;"
+          "A test, or several with commas between, of which the first decides. Default: ad, ks and smooth;"
               + " chi-square and ks for counts.")
   List<String> tests = new ArrayList<>();
 
@@ -132,8 +132,8 @@ public final class FitCommand implements Subcommand {
   private Ranker ranker() {
     Ranker ranker =
         Ranker.standard()
-            .withFamilies(families.toArray(String[]::new))
-            .withTests(tests.toArray(String[]::new))
+            .withFamilies(SpecList.split(families))
+            .withTests(SpecList.split(tests))
             .withParallel(threads.parallel());
     ranker = kind == null ? ranker : ranker.withCounts(isCounts(kind));
     ranker = rounding == null ? ranker : ranker.withRounding(rounding);
@@ -167,11 +167,6 @@ public final class FitCommand implements Subcommand {
     Destination page = Destination.of(console, report);
     if (page.isSameAs(ranking)) {
       throw new IllegalArgumentException("the report and the ranking cannot both go to " + report);
-    }
-    if (Files.exists(report)
-        && Files.exists(Path.of(file))
-        && Files.isSameFile(report, Path.of(file))) {
-      throw new IllegalArgumentException("the report would replace the data in " + file);
     }
     Fonts.require();
     return Optional.of(page);

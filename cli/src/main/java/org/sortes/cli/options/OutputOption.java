@@ -15,6 +15,11 @@ public final class OutputOption {
       description = "Write to this file, which is replaced only once the new one is whole.")
   @Nullable Path file;
 
+  /** The file as it was named, or "-" for standard output. */
+  public String name() {
+    return file == null ? "-" : file.toString();
+  }
+
   /** The file, or else standard output. Call it before the work: it checks the path. */
   public Destination destination(Console console) throws IOException {
     return Destination.of(console, file);

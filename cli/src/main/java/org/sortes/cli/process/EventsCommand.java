@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.FitTest;
 import org.sortes.api.TestResult;
@@ -20,9 +21,11 @@ import org.sortes.cli.io.Destination;
 import org.sortes.cli.io.Numbers;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.PlotOption;
+import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.processes.EventCheck;
 import org.sortes.processes.EventProcess;
+import org.sortes.processes.Events;
 import org.sortes.processes.MarkedProcess;
 import org.sortes.processes.PoissonProcess;
 import org.sortes.processes.RateTable;
@@ -59,7 +62,7 @@ public final class EventsCommand implements Subcommand {
   @Option(
       names = "--test",
       paramLabel = "T",
-      description = "A test of the rescaled times; repeat it for several (default: ks).")
+      description = "A test of the rescaled times, or several with commas between (default: ks).")
   List<String> tests = new ArrayList<>();
 
   @Option(
@@ -130,9 +133,25 @@ public final class EventsCommand implements Subcommand {
             console,
             destination,
             header,
-            source -> draw(process, source, from, until, limit),
+            source -> drawWithinHeap(process, source, from, until, limit),
             this::write);
     return () -> Plots.events(model.name(), process, first.times, axis);
+  }
+
+  /** A process that explodes fills a small heap before its limit, and no larger heap would help. */
+  private static Drawn drawWithinHeap(
+      EventProcess process, UniformSource source, double from, double until, int limit) {
+    try {
+      return draw(process, source, from, until, limit);
+    } catch (OutOfMemoryError full) {
+      Events unstored = process.events(source, from, until);
+      for (long count = 1; unstored.next() <= until; count++) {
+        if (count > limit) {
+          throw RunOptions.tooMany("events", limit);
+        }
+      }
+      throw full;
+    }
   }
 
   private static Drawn draw(
@@ -173,7 +192,9 @@ public final class EventsCommand implements Subcommand {
   private Supplier<Chart> check(String file, Destination destination, Console console)
       throws IOException, InterruptedException {
     List<FitTest> chosen =
-        (tests.isEmpty() ? List.of("ks") : tests).stream().map(FitTest::of).toList();
+        Stream.of(SpecList.split(tests.isEmpty() ? List.of("ks") : tests))
+            .map(FitTest::of)
+            .toList();
     boolean estimated = model.leavesRateOut();
     EventProcess given = estimated ? null : model.process(axis, new DataOptions(), console);
     Data data = Checks.noted(reader.readTimes(file, console.in(), "time"), console);
@@ -246,6 +267,9 @@ public final class EventsCommand implements Subcommand {
     destination.write(text.toString());
     return () ->
         Plots.events(
-            "the rate estimated from " + file, PoissonProcess.withRate(table), times, axis);
+            "the rate estimated from " + Plots.nameOf(file),
+            PoissonProcess.withRate(table),
+            times,
+            axis);
   }
 }

@@ -127,7 +127,7 @@ final class ModelOptions {
         : (rate != null ? "rate " : table != null ? "the rates in " : "cumulative rate ") + words;
   }
 
-  /** Builds the process; {@code reader} is for the rate table. */
+  /** Builds the process; {@code reader} is for the rate table, or else for the bounds. */
   EventProcess process(TimeAxis axis, DataOptions reader, Console console) {
     if (given().size() != 1) {
       throw new IllegalArgumentException(
@@ -139,14 +139,14 @@ final class ModelOptions {
     if (bound != null && boundTable != null) {
       throw new IllegalArgumentException("give --bound or --bound-table, not both");
     }
-    EventProcess process = refined(plain(axis, reader, console), axis, console);
+    EventProcess process = refined(plain(axis, reader, console), axis, reader, console);
     process = method == null ? process : process.withMethod(method);
     return marks == null ? process : MarkedProcess.of(process, Distribution.parse(marks));
   }
 
   private EventProcess plain(TimeAxis axis, DataOptions reader, Console console) {
     if (table != null) {
-      Data rows = Checks.noted(reader.readTimes(table, console.in(), "time", "rate"), console);
+      Data rows = Checks.noted(reader.readTable(table, console.in(), "rate"), console);
       return PoissonProcess.withRate(
           table(table, axis.tableTimes(rows, period != null), rows, linear));
     }
@@ -165,7 +165,8 @@ final class ModelOptions {
     return EventProcess.parse(given().get(0));
   }
 
-  private EventProcess refined(EventProcess process, TimeAxis axis, Console console) {
+  private EventProcess refined(
+      EventProcess process, TimeAxis axis, DataOptions reader, Console console) {
     if (bound == null && boundTable == null && resolution == null) {
       return process;
     }
@@ -175,9 +176,8 @@ final class ModelOptions {
     }
     PoissonProcess poisson = resolution == null ? plain : plain.withResolution(resolution);
     if (boundTable != null) {
-      Data rows =
-          Checks.noted(
-              new DataOptions().readTimes(boundTable, console.in(), "time", "bound"), console);
+      DataOptions own = table == null ? reader : new DataOptions();
+      Data rows = Checks.noted(own.readTable(boundTable, console.in(), "bound"), console);
       return poisson.withBounds(table(boundTable, axis.times(rows), rows, false));
     }
     return bound == null ? poisson : poisson.withBound(bound);
@@ -189,7 +189,7 @@ final class ModelOptions {
           file
               + ": a table needs both numbers in every row, but "
               + rows.skipped()
-              + " of its rows lack one");
+              + (rows.skipped() == 1 ? " row lacks one" : " rows lack one"));
     }
     try {
       RateTable read =

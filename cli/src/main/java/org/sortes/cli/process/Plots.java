@@ -1,5 +1,6 @@
 package org.sortes.cli.process;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sortes.cli.chart.Chart;
@@ -23,6 +24,11 @@ final class Plots {
   private static final int AXIS_HEIGHT = 95;
 
   private Plots() {}
+
+  /** A file without its folders, which a chart that is passed on should not give away. */
+  static String nameOf(String file) {
+    return file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());
+  }
 
   /**
    * The rate, over a tick for each event if they are few and bars of their rate if they are many.

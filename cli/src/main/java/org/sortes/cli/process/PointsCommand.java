@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.TestResult;
+import org.sortes.api.UniformSource;
 import org.sortes.cli.assess.Verdict;
 import org.sortes.cli.data.Data;
 import org.sortes.cli.data.DataOptions;
@@ -97,11 +98,24 @@ public final class PointsCommand implements Subcommand {
                 console,
                 destination,
                 "run,x,y",
-                source -> process.sample(source, limit),
+                source -> drawWithinHeap(process, source, limit),
                 PointsCommand::write);
     if (chart.isPresent()) {
-      String title = check.file != null ? check.describe(shown.size(), "point") : name();
+      String title =
+          check.file != null ? shown.size() + " points from " + Plots.nameOf(check.file) : name();
       chart.get().write(Plots.points(title, where, shown).toSvg());
+    }
+  }
+
+  /** A run far past the limit fills a small heap first, and no larger heap would help. */
+  private static Points drawWithinHeap(PlanarProcess process, UniformSource source, int limit) {
+    try {
+      return process.sample(source, limit);
+    } catch (OutOfMemoryError full) {
+      if (process.expectedCount() > limit) {
+        throw RunOptions.tooMany("points", limit);
+      }
+      throw full;
     }
   }
 

@@ -53,6 +53,11 @@ final class RunOptions {
     return limit == null ? EventProcess.DEFAULT_LIMIT : limit.intValue();
   }
 
+  static IllegalArgumentException tooMany(String things, int limit) {
+    return new IllegalArgumentException(
+        "the run has more " + things + " than the limit of " + limit);
+  }
+
   /** Draws each run whole before writing it, and returns the first. */
   <R> R write(
       Console console,

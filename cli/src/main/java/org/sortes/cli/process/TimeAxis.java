@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sortes.cli.data.Data;
 import org.sortes.cli.data.Timestamps;
@@ -32,6 +33,9 @@ final class TimeAxis {
       return name().toLowerCase(Locale.ROOT);
     }
   }
+
+  /** Spreadsheets count days from 1899-12-30. */
+  private static final double SERIAL_OF_1970 = 25_569;
 
   @Option(
       names = "--from",
@@ -94,9 +98,28 @@ final class TimeAxis {
               + stamp(seconds[seconds.length - 1])
               + "; give the start of the observation as one too, with --from");
     }
+    if (!data.timestamps() && hasOrigin() && unit == null) {
+      refuseSerialDates(data.values());
+    }
     return data.timestamps()
         ? Arrays.stream(data.values()).map(this::fromSeconds).toArray()
         : data.values();
+  }
+
+  /** A spreadsheet's dates lose their format in some exports, and would pass for seconds. */
+  private void refuseSerialDates(double[] numbers) {
+    DoubleUnaryOperator asDate =
+        days -> fromSeconds((days - SERIAL_OF_1970) * (double) Unit.DAY.seconds);
+    double start = start();
+    double end = end();
+    if (Arrays.stream(numbers).map(asDate).allMatch(time -> time >= start && time <= end)) {
+      throw new IllegalArgumentException(
+          "times such as "
+              + Numbers.shortest(numbers[0])
+              + " may be a spreadsheet's dates, or "
+              + label()
+              + "; say which with --origin 1899-12-30 --unit day, or with --unit second");
+    }
   }
 
   double start() {

@@ -20,6 +20,12 @@ enum Format {
   /** The magic string, the version, and the length of the rest of the header. */
   private static final int NPY_PREAMBLE = 10;
 
+  /** Text, unless the name of the file promises a binary format. */
+  static Format suiting(String file) {
+    String name = file.toLowerCase(Locale.ROOT);
+    return name.endsWith(".npy") ? NPY : name.endsWith(".f64") ? F64 : TEXT;
+  }
+
   /** Whether the values of an integer distribution are written as integers. */
   boolean hasIntegers() {
     return this != F64;

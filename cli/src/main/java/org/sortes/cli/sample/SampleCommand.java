@@ -84,8 +84,9 @@ public final class SampleCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "text (the default), csv, f64 (raw little-endian doubles) or npy.")
-  Format format = Format.TEXT;
+      description =
+          "text, csv, f64 (raw little-endian doubles) or npy (default: text, unless -o ends in .f64 or .npy).")
+  @Nullable Format format;
 
   @Mixin final OutputOption output = new OutputOption();
   @Mixin final PlotOption plot = new PlotOption();
@@ -111,7 +112,7 @@ public final class SampleCommand implements Subcommand {
         new RunWriter(
             rejects ? new TrialCounter(sampler, trials) : sampler,
             count,
-            format,
+            format != null ? format : Format.suiting(output.name()),
             picture == null ? null : picture.histogram());
     try (Progress progress = console.progress("sampling", count)) {
       data.write(out -> writer.write(parallel, out, progress));

@@ -91,4 +91,22 @@ class FitCommandTest {
     piped(values, "fit", "-", "--resamples=3", "--seed=1", "--report", page).succeeds();
     assertEquals(5, Files.readString(page).split("<svg", -1).length);
   }
+
+  @Test
+  void aTitleStaysTextInJsonAndInTheReport() throws IOException {
+    Path page = folder.resolve("fit.html");
+    String title = "a \\u0041 \\\" </b>";
+    JsonNode json =
+        piped(
+                title + "\n\nx\n1.5\n2\n4\n",
+                "fit",
+                "-",
+                "--family=normal",
+                "--json",
+                "--report",
+                page)
+            .json();
+    assertTrue(json.at("/warnings/0").asText().contains(title), json::toString);
+    assertFalse(Files.readString(page).contains("</b>"));
+  }
 }

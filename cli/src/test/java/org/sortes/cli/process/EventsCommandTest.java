@@ -179,4 +179,31 @@ class EventsCommandTest {
         List.of("disc", "polygon", "rectangle", "under"),
         run("", "list regions --json").json().findValuesAsText("id"));
   }
+
+  @Test
+  void theDayNumbersOfASpreadsheetDoNotPassForSeconds() {
+    String days = "time\n45352.5\n45353.5\n"; // Noon on 1 and 2 March 2024.
+    String check = "events poisson --check=- --from=2024-03-01 --until=2024-03-03 --json";
+    Run.piped(days, (Object[]) check.split(" ")).isRefused("45352.5", "--origin 1899-12-30");
+    Run dates = Run.piped(days, (Object[]) (check + " --origin=1899-12-30 --unit=day").split(" "));
+    assertEquals(0.25, dates.json().at("/results/0/statistic").asDouble(), 1e-9);
+    Run.piped(days, (Object[]) (check + " --unit=second").split(" ")).succeeds();
+  }
+
+  @Test
+  void aDateInWordsIsNamedAsTheFault() {
+    Run.piped(
+            "time,agent\n1 Mar 2024 05:33,Ann\n2 Mar 2024 06:10,Bo\n",
+            "events",
+            "--estimate=-",
+            "--until=9")
+        .isRefused("line 2", "'1 Mar 2024 05:33'", "timestamp");
+    Run.piped("time,agent\n", "events", "--estimate=-", "--until=9").isRefused("no values");
+  }
+
+  @Test
+  void aTableHasALimit() {
+    Run.piped("time,rate\n" + "0,1\n".repeat(5_000_001), "events", "--rate-table=-", "--until=1")
+        .isRefused("line 5000002", "limit of 5000000");
+  }
 }
