@@ -165,6 +165,10 @@ class PoissonProcessTest {
   void awkwardFunctionsAreIntegrated() {
     assertEquals(10, PoissonProcess.withRate(t -> 0.5 / Math.sqrt(t)).expectedCount(0, 100), 1e-8);
     assertEquals(2, PoissonProcess.withRate(t -> 1 / Math.sqrt(1 - t)).expectedCount(0, 1), 1e-6);
+    assertEquals(
+        100, PoissonProcess.withRate(t -> 10 * Math.pow(t, -0.9)).expectedCount(0, 1), 1e-7);
+    assertEquals(
+        4e6, PoissonProcess.withRate(t -> 1e6 * Math.pow(t, -0.75)).expectedCount(0, 1), 1e-3);
     assertEquals(4950, PoissonProcess.withRate(Math::floor).expectedCount(0, 100), 1e-8);
     assertEquals(
         1e4 + 1 - Math.cos(1e4),

@@ -29,6 +29,9 @@ final class Cell implements Iterator<Panel> {
   /** Nodes are rounded to doubles, so a panel cannot resolve less than about this many. */
   private static final int GRAIN = 64;
 
+  /** Narrow enough to leave no mass of a pole at zero, with nodes that are still normal doubles. */
+  private static final double NEAR_ZERO = 1e-280;
+
   private final DoubleUnaryOperator rate;
   private final double origin;
   private final double spacing;
@@ -83,13 +86,16 @@ final class Cell implements Iterator<Panel> {
       high = Math.max(high, values[j]);
     }
     double ulp = Math.ulp(Math.max(Math.abs(start), Math.abs(end)));
-    if (high > Double.MAX_VALUE / 1024 || (high * ulp > 0.01 && high > 1000 * highestProbe)) {
+    // Towards zero the doubles grow denser, so there a pole is judged only after many halvings.
+    boolean finest = (start != 0 && end != 0) || width < NEAR_ZERO;
+    if (high > Double.MAX_VALUE / 1024
+        || (finest && high * ulp > 0.01 && high > 1000 * highestProbe)) {
       throw new IllegalArgumentException(
           "the rate reaches "
               + Text.of(high)
               + " near "
               + Text.of(start)
-              + ", too steeply to be integrated; its integral may be infinite");
+              + ", too steeply to be integrated; its integral may be infinite, and if not, give the cumulative rate");
     }
     if (width <= GRAIN * ulp) {
       return new Panel(start, end, new double[] {values[Panel.DEGREE / 2]});
