@@ -132,7 +132,12 @@ final class Intervals {
       if (unit.isZero() || difference.over(whole).plain() > BADLY_CANCELLED) {
         return difference;
       }
-      double units = LatticeSum.of(k -> density(d, k).over(unit).plain(), last - count + 1, last);
+      double units =
+          LatticeSum.of(
+              k -> density(d, k).over(unit).plain(),
+              4 * Math.ulp(unit.log()),
+              last - count + 1,
+              last);
       return ifConsistent(unit.times(units), difference, whole);
     }
     Weight sum = Weight.ZERO;

@@ -19,16 +19,18 @@ final class LatticeSum {
   private static final int MAX_PANELS = 4000;
 
   private final DoubleUnaryOperator f;
+  private final double tolerance;
   private int panelsLeft = MAX_PANELS;
   private double magnitude;
 
-  private LatticeSum(DoubleUnaryOperator f) {
+  private LatticeSum(DoubleUnaryOperator f, double rounding) {
     this.f = f;
+    tolerance = Math.max(TOLERANCE, rounding);
   }
 
-  /** f(first) + f(first + 1) + ... + f(last). */
-  static double of(DoubleUnaryOperator f, double first, double last) {
-    LatticeSum lattice = new LatticeSum(f);
+  /** f(first) + f(first + 1) + ... + f(last), where f has the relative error {@code rounding}. */
+  static double of(DoubleUnaryOperator f, double rounding, double first, double last) {
+    LatticeSum lattice = new LatticeSum(f, rounding);
     double sum = (f.applyAsDouble(first) + f.applyAsDouble(last)) / 2;
     double start = first;
     for (double left = last - first; left >= 1; ) {
@@ -45,28 +47,34 @@ final class LatticeSum {
     int steps = (int) Math.min(length, STEPS);
     double[] values = new double[steps + 1];
     double size = 0;
+    double variation = 0;
     for (int i = 0; i <= steps; i++) {
       values[i] = f.applyAsDouble(start + i * (length / steps));
       size += Math.abs(values[i]) * (length / steps);
+      variation += Math.abs(values[i] - values[Math.max(i - 1, 0)]);
     }
     if (length == steps) {
       magnitude += size;
       return trapezoid(values, 1);
     }
-    // Neville's scheme in h^2, from the coarsest step to the finest.
+    // Neville's scheme in h^2, from the coarsest step to the finest. Squares are in units of
+    // the length, so that they cannot overflow.
     double[] table = new double[LEVELS];
     double[] squares = new double[LEVELS];
     for (int level = 0; level < LEVELS; level++) {
       double step = Math.scalb(length, -level);
-      squares[level] = step * step;
+      squares[level] = Math.scalb(1.0, -2 * level);
       table[level] = step * trapezoid(values, STEPS >> level);
       for (int j = level - 1; j >= 0; j--) {
-        double reach = (1 - squares[level]) / (squares[level] - squares[j]);
+        double reach = (1 / length / length - squares[level]) / (squares[level] - squares[j]);
         table[j] = table[j + 1] + (table[j + 1] - table[j]) * reach;
       }
     }
     double error = Math.abs(table[0] - table[2]);
-    if (error <= TOLERANCE * Math.max(size, magnitude) || panelsLeft-- <= 0) {
+    // Beyond 2^53 the points are themselves rounded, which no halving mends.
+    double spacing = Math.ulp(Math.abs(start) + length);
+    double blur = spacing > 1 ? spacing * variation : 0;
+    if (error <= tolerance * Math.max(size, magnitude) + blur || panelsLeft-- <= 0) {
       magnitude += size;
       return table[0];
     }

@@ -86,7 +86,7 @@ record TruncatedMoments(double mean, double variance) {
       }
     }
     return LatticeSum.of(
-        x -> g.applyAsDouble(x) * d.density(x), d.quantile(TAIL), d.inverseSurvival(TAIL));
+        x -> g.applyAsDouble(x) * d.density(x), 0, d.quantile(TAIL), d.inverseSurvival(TAIL));
   }
 
   /**

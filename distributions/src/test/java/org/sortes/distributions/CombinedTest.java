@@ -59,6 +59,16 @@ class CombinedTest {
     assertEquals(0x1p-78 / 12, few.variance(), 1e-3 * 0x1p-78 / 12);
   }
 
+  /** A geometric law has no memory, so its tail is itself again: here an exponential. */
+  @Test
+  void aTailOfHugeWholeNumbersIsSummedWithoutOverflow() {
+    Truncated tail = Truncated.of(Geometric.of(1e-200), 5e202, INF);
+    for (double p : new double[] {1e-6, 1e-4, 0.5}) {
+      assertEquals(-Math.log1p(-p), (tail.quantile(p) - 5e202) * 1e-200, 1e-12);
+    }
+    assertEquals(501, tail.mean() * 1e-200, 1e-9);
+  }
+
   @Test
   void boundsAreThoseOfTheSupport() {
     Truncated inGap = Truncated.of(parse(GAP), 1.5, 7);
