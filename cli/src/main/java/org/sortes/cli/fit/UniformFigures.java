@@ -87,7 +87,7 @@ final class UniformFigures {
     double reach = 1.1 * Math.max(2.7, Arrays.stream(heights).map(Math::abs).max().orElse(0));
     double[] across = {0.5, count + 0.5};
     Chart chart =
-        new Chart("Smooth components", "component", "standard errors")
+        new Chart("Smooth components", "component", "value")
             .xNames(List.of("1 location", "2 spread", "3 skewness", "4 tails"))
             .bars("", lefts, rights, heights)
             .guide("chance stays within these", across, new double[] {2, 2})

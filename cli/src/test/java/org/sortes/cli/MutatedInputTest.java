@@ -1,0 +1,88 @@
+package org.sortes.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Input that parses but is absurd gives a result or one message, through the whole command. */
+class MutatedInputTest {
+  private static final Pattern NUMBER = Pattern.compile("(?<![a-z\\d])\\d+(\\.\\d+)?");
+  private static final Pattern FOREIGN =
+      Pattern.compile("NaN\\n|nan\\n|Exception|java\\.|Infinite or NaN|overflow\\n|/ by zero");
+  private static final List<String> EXTREMES =
+      List.of("0 -1 1 0.5 3 1e-9 1e-300 5e-324 1e18 1e300 1.7e308 -1e300".split(" "));
+
+  private static final List<String> COMMANDS =
+      """
+      sample|truncate(gamma(shape=2, rate=1), lower=1, upper=4)
+      sample|mix(1: normal(mean=0, sd=1), 2: affine(poisson(mean=3), shift=1, scale=2))
+      sample|categorical(1: 0.2, 2: 0.8)|--engine=lcg(a=5, c=3, m=64)
+      sample|hypergeometric(population=50, successes=20, draws=9)
+      eval|gev(location=0, scale=1, shape=0.2)|quantile|0.3
+      events|marked(hawkes(baseline=1, jump=0.5, decay=1), marks=pareto(shape=2, scale=1))|--until=4
+      events|poisson(0: 4, 2: 9, period=5)|--from=1|--until=4
+      events|renewal(gaps=weibull(shape=2, scale=1))|--until=4
+      points|--intensity=3|--region=polygon(0: 0, 4: 0, 0: 3)
+      points|--intensity=3|--region=disc(radius=2, x=1, y=1)
+      test|-|--against=beta(alpha=2, beta=3)|--test=smooth(order=3),chi-square(cells=2),ad,ks
+      test|-|--against=weibull(shape=2)|--rounding=0.1
+      """
+          .lines()
+          .toList();
+
+  private final SplittableRandom random = new SplittableRandom(9);
+
+  @Test
+  void extremeNumbersInSpecsAndOptions() {
+    int runs = 20 * COMMANDS.size();
+    int worked = 0;
+    for (int i = 0; i < runs; i++) {
+      String command =
+          NUMBER
+              .matcher(COMMANDS.get(i % COMMANDS.size()))
+              .replaceAll(number -> random.nextInt(3) == 0 ? extreme() : number.group());
+      worked += works("0.1\n0.3\n0.4\n0.8\n", command);
+    }
+    assertTrue(worked > runs / 10 && worked < runs - runs / 10, worked + " worked");
+  }
+
+  @Test
+  void extremeData() {
+    int worked = 0;
+    for (int i = 0; i < 40; i++) {
+      String data =
+          Stream.generate(this::extreme)
+              .limit(random.nextInt(2, 7))
+              .collect(Collectors.joining("\n"));
+      worked += works(data, i % 2 == 0 ? "fit|-" : "test|-|--against=normal|--test=ad,sw,g");
+    }
+    assertTrue(worked > 10, worked + " worked");
+  }
+
+  private String extreme() {
+    return EXTREMES.get(random.nextInt(EXTREMES.size()));
+  }
+
+  private static int works(String input, String command) {
+    List<String> words = new ArrayList<>(List.of(command.split("\\|")));
+    switch (words.get(0)) {
+      case "events", "points" -> words.addAll(List.of("--seed=1", "--limit=1000"));
+      case "test", "fit" -> words.addAll(List.of("--seed=1", "--resamples=3"));
+      case "sample" -> words.addAll(List.of("--seed=1", "-n=3"));
+      default -> {}
+    }
+    Run run = Run.piped(input, words.toArray());
+    String all = command + " on " + input.lines().toList() + ":\n" + run.out() + run.err();
+    assertFalse(FOREIGN.matcher(all).find(), all);
+    assertEquals(run.err().contains("sortes: ") ? 2 : 0, run.exit(), all);
+    return run.exit() == 0 ? 1 : 0;
+  }
+}
