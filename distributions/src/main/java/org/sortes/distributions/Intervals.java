@@ -1,5 +1,6 @@
 package org.sortes.distributions;
 
+import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 
 /**
@@ -31,12 +32,10 @@ final class Intervals {
   static Weight between(Distribution d, double a, double b) {
     if (!(a < b)) {
       return Weight.ZERO;
-    } else if (d instanceof Truncated truncated) {
-      return truncated.measure(Intervals::between, a, b);
-    } else if (d instanceof Mixture mixture) {
-      return mixture.measure(Intervals::between, a, b);
-    } else if (d instanceof Affine affine) {
-      return affine.measure(Intervals::between, a, b);
+    }
+    Weight combined = ofParts(Intervals::between, d, a, b);
+    if (combined != null) {
+      return combined;
     }
     double upToB = d.cdf(b);
     double beyondA = d.survival(a);
@@ -65,12 +64,10 @@ final class Intervals {
       return Weight.ZERO;
     } else if (d.isDiscrete()) {
       return between(d, a, b);
-    } else if (d instanceof Truncated truncated) {
-      return truncated.measure(Intervals::atoms, a, b);
-    } else if (d instanceof Mixture mixture) {
-      return mixture.measure(Intervals::atoms, a, b);
-    } else if (d instanceof Affine affine) {
-      return affine.measure(Intervals::atoms, a, b);
+    }
+    Weight combined = ofParts(Intervals::atoms, d, a, b);
+    if (combined != null) {
+      return combined;
     }
     // If there is an atom, the middle of the cdf's rise is on it.
     double x = d.quantile((d.cdf(a) + d.cdf(b)) / 2);
@@ -81,18 +78,26 @@ final class Intervals {
   static Weight error(Distribution d, double a, double b) {
     if (!(a < b)) {
       return Weight.ZERO;
-    } else if (d instanceof Truncated truncated) {
-      return truncated.measure(Intervals::error, a, b);
-    } else if (d instanceof Mixture mixture) {
-      return mixture.measure(Intervals::error, a, b);
-    } else if (d instanceof Affine affine) {
-      return affine.measure(Intervals::error, a, b);
+    }
+    Weight combined = ofParts(Intervals::error, d, a, b);
+    if (combined != null) {
+      return combined;
     }
     Weight derived =
         Weight.of(d instanceof Custom custom ? custom.errorWithin(a, b) : d.cdfError());
     // A probability that has underflowed is known only as well as its logarithm.
     Weight p = between(d, a, b);
     return p.logScale() == 0 ? derived : derived.plus(p.times(Math.ulp(p.logScale())));
+  }
+
+  /** The measure of a distribution that is built from others, or null if it is not. */
+  private static @Nullable Weight ofParts(Measure measure, Distribution d, double a, double b) {
+    if (d instanceof Truncated truncated) {
+      return truncated.measure(measure, a, b);
+    } else if (d instanceof Mixture mixture) {
+      return mixture.measure(measure, a, b);
+    }
+    return d instanceof Affine affine ? affine.measure(measure, a, b) : null;
   }
 
   /** The density as a weight. */

@@ -2,12 +2,11 @@ package org.sortes.variates.inverse.combined;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import java.util.Objects;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.BaseSampler;
-import org.sortes.api.internal.sampling.WordSampler;
+import org.sortes.api.internal.sampling.MappedSampler;
 import org.sortes.distributions.Affine;
 import org.sortes.kernels.Transform;
 
@@ -15,32 +14,27 @@ import org.sortes.kernels.Transform;
 final class AffineSampler extends BaseSampler {
   private final Affine affine;
   private final Sampler base;
-  private final Transform map;
+  private final Sampler mapped;
 
   AffineSampler(Affine affine, Sampler base, String method) {
     super(affine, base.source(), method);
     this.affine = affine;
     this.base = base;
-    map =
+    Transform map =
         Transform.IDENTITY
             .affine(affine.shift(), affine.scale())
             .clamp(-Double.MAX_VALUE, Double.MAX_VALUE);
+    mapped = new MappedSampler(base, map::apply, map::apply);
   }
 
   @Override
   public double sample() {
-    return map.apply(base.sample());
+    return mapped.sample();
   }
 
   @Override
   public void fill(double[] values, int from, int to) {
-    Objects.checkFromToIndex(from, to, values.length);
-    for (int at = from; at < to; ) {
-      int end = at + Math.min(WordSampler.CHUNK, to - at);
-      base.fill(values, at, end);
-      map.apply(values, at, end);
-      at = end;
-    }
+    mapped.fill(values, from, to);
   }
 
   @Override
