@@ -57,6 +57,7 @@ class ProvidersTest {
     assertEquals(List.of("beta", "gamma"), all.all().stream().map(Provider::id).toList());
     assertSame(all.get("gamma"), all.resolve(Spec.parse("Gamma(shape=1, scale=2)")));
     assertRefused(() -> all.get("gama"), "unknown law 'gama'", "'gamma'?");
+    assertRefused(() -> all.get("zipf"), "the choices are 'beta', 'gamma'");
     assertRefused(() -> all.resolve(Spec.parse("gamma(shpae=1)")), "'shape'?", "rate|scale");
     assertRefused(() -> all.resolve(Spec.parse("gamma(rate=1, scale=1)")), "not both");
     assertRefused(() -> all.resolve(Spec.parse("gamma(1: 2)")), "without a name");

@@ -5,11 +5,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /** The wording of numbers and names in specs and messages. */
 public final class Text {
   private static final int MAX_QUOTED = 60;
+  private static final int MAX_LISTED = 16;
 
   private Text() {}
 
@@ -49,15 +51,25 @@ public final class Text {
     return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
   }
 
-  /** "; did you mean 'x'?" for the name nearest to {@code given}, or "" if there are no names. */
+  /**
+   * "; did you mean 'x'?" for the name nearest to {@code given}, or "" if there are no names. If
+   * even that is no slip of the finger, and the names are few, they are all listed.
+   */
   public static String didYouMean(String given, Collection<String> names) {
     String head = given.substring(0, Math.min(given.length(), MAX_QUOTED)).toLowerCase(Locale.ROOT);
-    return names.stream()
-        .min(
-            Comparator.<String>comparingInt(name -> editDistance(head, name))
-                .thenComparing(Comparator.naturalOrder()))
-        .map(name -> "; did you mean '" + name + "'?")
-        .orElse("");
+    List<String> byDistance =
+        names.stream()
+            .sorted(
+                Comparator.<String>comparingInt(name -> editDistance(head, name))
+                    .thenComparing(Comparator.naturalOrder()))
+            .toList();
+    if (byDistance.isEmpty()) {
+      return "";
+    }
+    String nearest = byDistance.get(0);
+    return 2 * editDistance(head, nearest) > nearest.length() && names.size() <= MAX_LISTED
+        ? "; the choices are '" + String.join("', '", byDistance) + "'"
+        : "; did you mean '" + nearest + "'?";
   }
 
   /** Levenshtein's distance, with a swap of neighbours as one edit. */

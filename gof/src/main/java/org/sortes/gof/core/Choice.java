@@ -18,12 +18,7 @@ public final class Choice {
     int index = List.of(words).indexOf(given.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new IllegalArgumentException(
-          "%s must be one of %s, but is %s%s"
-              .formatted(
-                  name,
-                  String.join(", ", words),
-                  Text.quoted(given),
-                  Text.didYouMean(given, List.of(words))));
+          name + " cannot be " + Text.quoted(given) + Text.didYouMean(given, List.of(words)));
     }
     return index;
   }
