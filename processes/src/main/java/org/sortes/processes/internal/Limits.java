@@ -41,6 +41,10 @@ public final class Limits {
 
   /** The array length that a Poisson count is nearly sure to fit. Refuses a hopeless mean. */
   public static int capacity(double mean, int limit, String things) {
+    if (Double.isNaN(mean)) {
+      throw new IllegalArgumentException(
+          "the expected number of " + things + " overflows; choose other units or another origin");
+    }
     double spread = 8 * Math.sqrt(mean) + 16;
     if (!(mean - spread <= count(limit))) {
       throw new IllegalArgumentException(
