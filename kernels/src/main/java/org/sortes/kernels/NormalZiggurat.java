@@ -29,7 +29,7 @@ public final class NormalZiggurat {
   /** The value of a word. */
   public static double of(long word) {
     int layer = (int) word & Ziggurat.MASK;
-    return layer < LAYERS ? inLayer(layer, word) : outsideLayers(word);
+    return layer < LAYERS ? inLayer(word) : outsideLayers(word);
   }
 
   /** Writes {@code mean + sd * of(word)} for the first {@code count} words. */
@@ -38,8 +38,10 @@ public final class NormalZiggurat {
     BULK.fill(words, values, from, count, mean, sd);
   }
 
-  private static double inLayer(int layer, long word) {
-    return WIDTHS[layer] * (Double.longBitsToDouble(word >>> 12 | TWO_TO_FOUR) - 3);
+  /** The value of a word, which is within 5 of zero, or NaN if the word misses the layers. */
+  public static double inLayer(long word) {
+    double position = Double.longBitsToDouble(word >>> 12 | TWO_TO_FOUR) - 3;
+    return WIDTHS[(int) word & Ziggurat.MASK] * position;
   }
 
   private static double outsideLayers(long word) {

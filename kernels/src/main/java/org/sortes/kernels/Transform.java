@@ -169,7 +169,16 @@ public final class Transform {
     return x > lower && x < upper ? x : Math.max(lower, Math.min(upper, x));
   }
 
+  /**
+   * With w = u(1 &minus; u), the tangent is g(w)(u &minus; 1/2)/w, and g has no pole nearer than
+   * &minus;2. The coefficients are mpmath's {@code chebyfit(g, [0, 1/4], 11)}, within 2e-17.
+   */
   static double cauchy(double u) {
-    return Elementary.sinPi(u - 0.5) / Elementary.sinPi(Math.min(u, 1 - u));
+    double w = u * (1 - u);
+    double g = -0.0003221892979383231 * w + 0.0010874225797731093;
+    g = ((g * w - 0.002438131613883171) * w + 0.004966048983512829) * w - 0.009959768517383403;
+    g = ((g * w + 0.01997891921792433) * w - 0.04031572666018288) * w + 0.0830124163178082;
+    g = ((g * w - 0.1845357852876061) * w + 0.6366197723675636) * w + 0.6366197723675814;
+    return g * (u - 0.5) / w;
   }
 }

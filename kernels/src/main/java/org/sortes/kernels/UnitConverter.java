@@ -5,12 +5,16 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.LongBuffer;
 
-/** {@link Bits#unit} of a buffer of words. It belongs to one thread. */
+/**
+ * The buffers that turn batches of words into {@link Bits#unit}. C2 vectorises the arithmetic, but
+ * not {@code longBitsToDouble}; without the Vector API, two block copies do that part. It belongs
+ * to one thread.
+ */
 final class UnitConverter {
   static final int CAPACITY = 1024;
 
-  /** Where the caller puts the words. Conversion overwrites them. */
-  final long[] words = new long[CAPACITY];
+  /** Room for the vector kernel's words. */
+  final long[] words = new long[VectorSupport.ENABLED ? CAPACITY : 0];
 
   private final ByteBuffer bytes =
       ByteBuffer.allocate(VectorSupport.ENABLED ? 0 : CAPACITY * Long.BYTES)
@@ -18,17 +22,16 @@ final class UnitConverter {
   private final LongBuffer asLongs = bytes.asLongBuffer();
   private final DoubleBuffer asDoubles = bytes.asDoubleBuffer();
 
-  /** Converts the first {@code count} words, a multiple of {@link XoshiroLanes#LANES}. */
-  void convert(double[] values, int from, int count) {
-    if (VectorSupport.ENABLED) {
-      VectorKernels.units(words, values, from, count);
-      return;
+  /** Takes in a batch, which it overwrites, at an offset. */
+  void put(long[] batch, int offset) {
+    for (int i = 0; i < XoshiroLanes.BATCH; i++) {
+      batch[i] = batch[i] >>> 12 | Bits.ONE;
     }
-    // C2 vectorises both loops, but not longBitsToDouble; two block copies do that part.
-    for (int i = 0; i < count; i++) {
-      words[i] = words[i] >>> 12 | Bits.ONE;
-    }
-    asLongs.put(0, words, 0, count);
+    asLongs.put(offset, batch, 0, XoshiroLanes.BATCH);
+  }
+
+  /** Writes the uniforms of the first {@code count} words that were put. */
+  void get(double[] values, int from, int count) {
     asDoubles.get(0, values, from, count);
     for (int i = from; i < from + count; i++) {
       values[i] -= Bits.UNIT_OFFSET;

@@ -25,6 +25,9 @@ public final class ValueTable {
 
   private final double[] cells;
 
+  /** The same as ints, if they fit: a cast from double is slower than all the rest. */
+  private final int[] intCells;
+
   /** How many cells belong wholly to one value. */
   private final int whole;
 
@@ -32,13 +35,12 @@ public final class ValueTable {
   private final int spentBits;
   private final AliasValues rest;
   private final boolean fitsLong;
-  private final boolean fitsInt;
 
   private ValueTable(double[] weights, double[] values, long first) {
     boolean listed = values.length > 0;
     long last = first + (weights.length - 1);
     fitsLong = Arrays.stream(values).allMatch(value -> value >= -0x1p63 && value < 0x1p63);
-    fitsInt =
+    boolean fitsInt =
         listed
             ? Arrays.stream(values).allMatch(value -> value == (int) value)
             : first == (int) first && last == (int) last;
@@ -56,6 +58,7 @@ public final class ValueTable {
       shares[i] = (shares[i] - ((long) count << (63 - bits))) << spentBits;
     }
     rest = new AliasValues(shares, values, first);
+    intCells = fitsInt ? Arrays.stream(cells).mapToInt(cell -> (int) cell).toArray() : new int[0];
   }
 
   /** The values {@code first}, {@code first + 1}, ... with the given weights. */
@@ -103,18 +106,18 @@ public final class ValueTable {
 
   /** The value that a word chooses. */
   public double value(long word) {
-    int cell = cell(cells, word);
+    int cell = cell(cells.length, word);
     return cell < whole ? cells[cell] : rest.value(unspent(word));
   }
 
   /** The same as a long, for values that are whole and fit one. */
   public long wholeValue(long word) {
-    int cell = cell(cells, word);
+    int cell = cell(cells.length, word);
     return cell < whole ? (long) cells[cell] : rest.wholeValue(unspent(word));
   }
 
-  private static int cell(double[] cells, long word) {
-    return (int) (word >>> SHIFT) & (cells.length - 1);
+  private static int cell(int cells, long word) {
+    return (int) (word >>> SHIFT) & (cells - 1);
   }
 
   private long unspent(long word) {
@@ -127,18 +130,22 @@ public final class ValueTable {
       rest.fill(words, out, from, count);
       return;
     }
-    for (int i = 0; (i = untilMixed(words, i, count, out, from)) < count; i++) {
+    for (int i = fillWhole(words, out, from, count); i >= 0; ) {
+      int previous = (int) out[from + i];
       out[from + i] = rest.value(unspent(words[i]));
+      i = previous;
     }
   }
 
   /** The same for ints, where that is quick. Otherwise it returns false and does nothing. */
   public boolean fill(long[] words, int[] out, int from, int count) {
-    if (whole == 0 || !fitsInt) {
+    if (whole == 0 || intCells.length == 0) {
       return false;
     }
-    for (int i = 0; (i = untilMixed(words, i, count, out, from)) < count; i++) {
+    for (int i = fillWhole(words, out, from, count); i >= 0; ) {
+      int previous = out[from + i];
       out[from + i] = (int) rest.value(unspent(words[i]));
+      i = previous;
     }
     return true;
   }
@@ -154,35 +161,44 @@ public final class ValueTable {
     }
   }
 
-  // A loop without a call in it keeps its constants in registers.
-  private int untilMixed(long[] words, int start, int count, double[] out, int from) {
+  /**
+   * Returns the index of the last word in a mixed cell, or -1. The place of each such value holds
+   * the index of the one before. So the loop has no call, which would spill its registers.
+   */
+  private int fillWhole(long[] words, double[] out, int from, int count) {
     double[] table = cells;
-    for (int i = start; i < count; i++) {
-      int cell = cell(table, words[i]);
-      if (cell >= whole) {
-        return i;
+    int mixed = -1;
+    for (int i = 0; i < count; i++) {
+      int cell = cell(table.length, words[i]);
+      if (cell < whole) {
+        out[from + i] = table[cell];
+      } else {
+        out[from + i] = mixed;
+        mixed = i;
       }
-      out[from + i] = table[cell];
     }
-    return count;
+    return mixed;
   }
 
-  private int untilMixed(long[] words, int start, int count, int[] out, int from) {
-    double[] table = cells;
-    for (int i = start; i < count; i++) {
-      int cell = cell(table, words[i]);
-      if (cell >= whole) {
-        return i;
+  private int fillWhole(long[] words, int[] out, int from, int count) {
+    int[] table = intCells;
+    int mixed = -1;
+    for (int i = 0; i < count; i++) {
+      int cell = cell(table.length, words[i]);
+      if (cell < whole) {
+        out[from + i] = table[cell];
+      } else {
+        out[from + i] = mixed;
+        mixed = i;
       }
-      out[from + i] = (int) table[cell];
     }
-    return count;
+    return mixed;
   }
 
   private int untilMixed(long[] words, int start, int count) {
     double[] table = cells;
     for (int i = start; i < count; i++) {
-      int cell = cell(table, words[i]);
+      int cell = cell(table.length, words[i]);
       if (cell >= whole) {
         return i;
       }

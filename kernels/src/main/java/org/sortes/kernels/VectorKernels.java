@@ -19,13 +19,13 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels {
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
-  static final int LENGTH = DOUBLES.length();
+  private static final int LENGTH = DOUBLES.length();
 
   private VectorKernels() {}
 
-  /** Two lanes gain nothing over the scalar code. */
+  /** Two lanes gain nothing over the scalar code, and the kernels are written for up to eight. */
   static boolean isWorthwhile() {
-    return LENGTH >= 4 && LONGS.length() == LENGTH;
+    return (LENGTH == 4 || LENGTH == 8) && LONGS.length() == LENGTH;
   }
 
   /** Writes the next rows of all lanes, keeping each group of lanes in registers meanwhile. */
@@ -65,12 +65,12 @@ final class VectorKernels {
   }
 
   /**
-   * Finishes values of a {@link Ziggurat} whose layers' widths are already in {@code values}. It
-   * stops before a vector that holds a NaN width, or when less than one is left, and returns where.
+   * Finishes {@code count} values of a {@link Ziggurat}, a multiple of 8 up to 512, whose layers'
+   * widths are already in {@code values}. Bit k of the result says that values 8k to 8k + 7 hold a
+   * NaN width.
    */
-  static int inLayers(
+  static long inLayers(
       long[] words,
-      int start,
       int count,
       double[] values,
       int from,
@@ -78,11 +78,11 @@ final class VectorKernels {
       double centre,
       double shift,
       double scale) {
-    int i = start;
-    for (; i <= count - LENGTH; i += LENGTH) {
+    long missed = 0;
+    for (int i = 0; i < count; i += LENGTH) {
       DoubleVector widths = DoubleVector.fromArray(DOUBLES, values, from + i);
       if (!widths.compare(GE, 0).allTrue()) {
-        break;
+        missed |= 1L << (i >>> 3);
       }
       LongVector.fromArray(LONGS, words, i)
           .lanewise(LSHR, 12)
@@ -94,6 +94,6 @@ final class VectorKernels {
           .add(shift)
           .intoArray(values, from + i);
     }
-    return i;
+    return missed;
   }
 }

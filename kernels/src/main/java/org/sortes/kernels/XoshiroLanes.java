@@ -4,23 +4,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * 128 copies of xoshiro256++ (Blackman and Vigna 2021) that step together. A row is one output of
- * each lane, in order. It belongs to one thread.
+ * each lane, in order, and a batch is two rows. It belongs to one thread.
  *
- * <p>The Vector API would be content with 16 lanes. The number is set by C2's own vectoriser, whose
- * scalar loops before and after the vector loop take most of the time in a shorter row.
+ * <p>The Vector API would be content with 16 lanes. The shape is set by C2's own vectoriser: its
+ * scalar loops before and after the vector loop take most of the time in a shorter row, two steps a
+ * pass halve the traffic in state, and it declines a loop of more steps.
  */
 public final class XoshiroLanes {
   /** The number of lanes, and so of words in a row. */
-  public static final int LANES = 128;
+  static final int LANES = 128;
 
-  /** Rows are written in strides, so a batch of them must stay in the L1 cache. */
-  private static final int BATCH = 8 * LANES;
+  /** The number of words that are made at a time. */
+  public static final int BATCH = 2 * LANES;
+
+  /** With its header an array then fills whole cache lines, so the next is aligned like it. */
+  private static final int PADDING = 6;
+
+  /** The Vector API writes rows in strides, so this many words must stay in the L1 cache. */
+  private static final int STRIDED = 4 * BATCH;
 
   private final long[] s0;
   private final long[] s1;
   private final long[] s2;
   private final long[] s3;
-  private final long[] row = new long[LANES];
+  private final long[] batch;
   private @Nullable UnitConverter converter;
 
   /** Fills word j of the lanes' states with successive outputs of SplitMix64 from seed j. */
@@ -29,61 +36,82 @@ public final class XoshiroLanes {
     s1 = splitMix(seed1);
     s2 = splitMix(seed2);
     s3 = splitMix(seed3);
+    batch = new long[BATCH];
   }
 
   private static long[] splitMix(long seed) {
-    long[] words = new long[LANES];
+    long[] words = new long[LANES + PADDING];
     for (int i = 0; i < LANES; i++) {
       words[i] = Bits.mix(seed + (i + 1) * Bits.GAMMA);
     }
     return words;
   }
 
-  /** Writes the next row to an array of length {@link #LANES}. */
-  public void nextRow(long[] words) {
+  /** The array that {@link #nextBatch} writes. The other methods may overwrite it. */
+  public long[] batch() {
+    return batch;
+  }
+
+  /** Makes the next batch in {@link #batch()}. */
+  public void nextBatch() {
     if (VectorSupport.ENABLED) {
-      VectorKernels.xoshiro(s0, s1, s2, s3, words, 0, LANES);
+      VectorKernels.xoshiro(s0, s1, s2, s3, batch, 0, BATCH);
     } else {
-      step(s0, s1, s2, s3, words);
+      stepTwice(s0, s1, s2, s3, batch);
     }
   }
 
-  /** Fills a range, whose length is a multiple of {@link #LANES}, with the next rows. */
-  public void nextRows(long[] words, int from, int to) {
+  /** Fills a range, whose length is a multiple of {@link #BATCH}, with the next words. */
+  public void nextWords(long[] words, int from, int to) {
     for (int at = from; at < to; ) {
       if (VectorSupport.ENABLED) {
-        int end = at + Math.min(BATCH, to - at);
+        int end = at + Math.min(STRIDED, to - at);
         VectorKernels.xoshiro(s0, s1, s2, s3, words, at, end);
         at = end;
       } else {
-        step(s0, s1, s2, s3, row);
-        System.arraycopy(row, 0, words, at, LANES);
-        at += LANES;
+        nextBatch();
+        System.arraycopy(batch, 0, words, at, BATCH);
+        at += BATCH;
       }
     }
   }
 
-  /** As {@link #nextRows}, but writes {@link Bits#unit} of each word. */
-  public void nextUnitRows(double[] values, int from, int to) {
+  /** As {@link #nextWords}, but writes {@link Bits#unit} of each word. */
+  public void nextUnits(double[] values, int from, int to) {
     if (converter == null) {
       converter = new UnitConverter();
     }
     for (int at = from; at < to; ) {
       int count = Math.min(UnitConverter.CAPACITY, to - at);
-      nextRows(converter.words, 0, count);
-      converter.convert(values, at, count);
+      if (VectorSupport.ENABLED) {
+        nextWords(converter.words, 0, count);
+        VectorKernels.units(converter.words, values, at, count);
+      } else {
+        for (int offset = 0; offset < count; offset += BATCH) {
+          nextBatch();
+          converter.put(batch, offset);
+        }
+        converter.get(values, at, count);
+      }
       at += count;
     }
   }
 
-  /** C2 vectorises this only while every array has the same index. */
-  private static void step(long[] s0, long[] s1, long[] s2, long[] s3, long[] row) {
-    for (int i = 0; i < row.length; i++) {
+  /** C2 vectorises this only while the bound is constant and all indices move together. */
+  private static void stepTwice(long[] s0, long[] s1, long[] s2, long[] s3, long[] words) {
+    for (int i = 0; i < LANES; i++) {
       long a = s0[i];
       long b = s1[i];
       long c = s2[i] ^ a;
       long d = s3[i];
-      row[i] = Long.rotateLeft(a + d, 23) + a;
+      words[i] = Long.rotateLeft(a + d, 23) + a;
+      d ^= b;
+      a ^= d;
+      long shifted = b << 17;
+      b ^= c;
+      c ^= shifted ^ a;
+      d = Long.rotateLeft(d, 45);
+      words[i + LANES] = Long.rotateLeft(a + d, 23) + a;
       d ^= b;
       s0[i] = a ^ d;
       s1[i] = b ^ c;
@@ -93,7 +121,9 @@ public final class XoshiroLanes {
   }
 
   /**
-   * Replaces each lane's state s by p(T)s, where T is the linear map of one step.
+   * Replaces each lane's state s by p(B)s, where B is the linear map of one batch. Over GF(2) a map
+   * and its square have the same characteristic polynomial, so the polynomial that jumps n steps of
+   * xoshiro256++ jumps n batches here.
    *
    * @param polynomial the 256 coefficients of p over GF(2), the constant term in the lowest bit
    */
@@ -108,7 +138,7 @@ public final class XoshiroLanes {
           }
         }
       }
-      nextRow(row);
+      nextBatch();
     }
     for (int j = 0; j < state.length; j++) {
       System.arraycopy(sum[j], 0, state[j], 0, LANES);

@@ -2,63 +2,68 @@ package org.sortes.kernels;
 
 import java.util.function.LongToDoubleFunction;
 
-/** The array form of a ziggurat's fast path. */
-final class ZigguratFill {
-  private final double[] widths;
-  private final int layers;
-  private final long bits;
-  private final double centre;
-  private final LongToDoubleFunction outsideLayers;
+/**
+ * The array form of a ziggurat. It is a record because C2 takes the fields of a constant record for
+ * constants.
+ *
+ * <p>A word's position in its layer is the double with its top 52 bits as mantissa and {@code bits}
+ * set, less {@code centre}.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+record ZigguratFill(
+    double[] widths, int layers, long bits, double centre, LongToDoubleFunction outsideLayers) {
+  /** The vector kernel reports on groups of eight values, in one long. */
+  private static final int VECTOR_CHUNK = 8 * Long.SIZE;
 
-  /**
-   * A word's position in its layer is the double with its top 52 bits as mantissa and {@code bits}
-   * set, less {@code centre}.
-   */
-  ZigguratFill(
-      double[] widths, int layers, long bits, double centre, LongToDoubleFunction outsideLayers) {
-    this.widths = widths;
-    this.layers = layers;
-    this.bits = bits;
-    this.centre = centre;
-    this.outsideLayers = outsideLayers;
-  }
+  /** Fewer values than this do not repay two passes. */
+  private static final int SHORT = 64;
 
   /** Writes shift + scale &middot; value for the first {@code count} words. */
   void fill(long[] words, double[] values, int from, int count, double shift, double scale) {
-    if (VectorSupport.ENABLED) {
-      fillByVectors(words, values, from, count, shift, scale);
-      return;
+    int start = 0;
+    if (VectorSupport.ENABLED && count >= SHORT) {
+      start = Math.min(VECTOR_CHUNK, count & -8);
+      fillByVectors(words, values, from, start, shift, scale);
     }
-    for (int i = 0; (i = untilMiss(words, i, count, values, from)) < count; i++) {
-      values[from + i] = outsideLayers.applyAsDouble(words[i]);
+    for (int i = inLayers(words, start, count, values, from, shift, scale); i >= 0; ) {
+      int previous = (int) values[from + i];
+      values[from + i] = shift + scale * outsideLayers.applyAsDouble(words[i]);
+      i = previous;
     }
-    Loops.affine(values, from, from + count, shift, scale);
   }
 
-  /** A loop without a call in it keeps its constants in registers. */
-  private int untilMiss(long[] words, int start, int count, double[] values, int from) {
+  /**
+   * Returns the index of the last word that missed the layers, or -1. The place of each such value
+   * holds the index of the one before. So the loop has no call, which would spill its registers.
+   */
+  private int inLayers(
+      long[] words, int start, int count, double[] values, int from, double shift, double scale) {
     double[] table = widths;
+    int missed = -1;
     for (int i = start; i < count; i++) {
-      int layer = (int) words[i] & (table.length - 1);
-      if (layer >= layers) {
-        return i;
+      long word = words[i];
+      int layer = (int) word & (table.length - 1);
+      if (layer < layers) {
+        values[from + i] = shift + scale * (table[layer] * position(word));
+      } else {
+        values[from + i] = missed;
+        missed = i;
       }
-      values[from + i] = table[layer] * position(words[i]);
     }
-    return count;
+    return missed;
   }
 
-  /** Scalar loads look the widths up as fast as a gather would, and vectors do the rest. */
+  /** Scalar loads look the widths up faster than a gather does, and vectors do the rest. */
   private void fillByVectors(
       long[] words, double[] values, int from, int count, double shift, double scale) {
     lookUp(words, values, from, count);
-    for (int i = 0; i < count; ) {
-      i = VectorKernels.inLayers(words, i, count, values, from, bits, centre, shift, scale);
-      for (int end = Math.min(count, i + VectorKernels.LENGTH); i < end; i++) {
-        double width = values[from + i];
-        double value =
-            width >= 0 ? width * position(words[i]) : outsideLayers.applyAsDouble(words[i]);
-        values[from + i] = shift + scale * value;
+    long groups = VectorKernels.inLayers(words, count, values, from, bits, centre, shift, scale);
+    for (; groups != 0; groups &= groups - 1) {
+      int first = 8 * Long.numberOfTrailingZeros(groups);
+      for (int i = first; i < first + 8; i++) {
+        if (((int) words[i] & Ziggurat.MASK) >= layers) {
+          values[from + i] = shift + scale * outsideLayers.applyAsDouble(words[i]);
+        }
       }
     }
   }

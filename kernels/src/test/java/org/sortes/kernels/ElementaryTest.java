@@ -68,6 +68,19 @@ class ElementaryTest {
     assertUlps(4, v -> StrictMath.sin(Math.PI * v), Elementary::sinPi, small);
   }
 
+  /** The reference reflects its argument, so that rounding pi costs it no more than two ulps. */
+  @Test
+  void theCauchyStepIsTheTangentAtBothEndsAndInTheMiddle() {
+    assertUlps(
+        6,
+        u ->
+            Math.abs(u - 0.5) <= 0.25
+                ? StrictMath.tan(Math.PI * (u - 0.5))
+                : Math.signum(u - 0.5) / StrictMath.tan(Math.PI * Math.min(u, 1 - u)),
+        Transform.IDENTITY.cauchy()::apply,
+        Arrays.stream(arguments()).filter(u -> u > 1e-300 && u < 1).toArray());
+  }
+
   @Test
   void theseTestsRunTheVectorKernelsWhereTheProcessorHasThem() {
     assertTrue(ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent());

@@ -27,29 +27,30 @@ class XoshiroLanesTest {
   void eachLaneIsXoshiro256PlusPlus() {
     XoShiRo256PlusPlus[] peers = peers();
     XoshiroLanes lanes = new XoshiroLanes(1, 2, 3, 4);
-    long[] words = new long[5 + 21 * LANES];
-    lanes.nextRows(words, 5, words.length);
-    for (int i = 0; i < 21 * LANES; i++) {
+    long[] words = new long[5 + 22 * LANES];
+    lanes.nextWords(words, 5, words.length);
+    for (int i = 0; i < 22 * LANES; i++) {
       assertEquals(peers[i % LANES].nextLong(), words[5 + i]);
     }
     double[] units = new double[words.length];
-    lanes.nextUnitRows(units, 5, units.length);
-    for (int i = 0; i < 21 * LANES; i++) {
+    lanes.nextUnits(units, 5, units.length);
+    for (int i = 0; i < 22 * LANES; i++) {
       assertEquals(((peers[i % LANES].nextLong() >>> 12) + 0.5) * 0x1p-52, units[5 + i]);
     }
   }
 
   @Test
-  void theAuthorsJumpPolynomialJumpsAsInCommons() {
+  void theAuthorsJumpPolynomialJumpsAsInCommonsTwice() {
     XoShiRo256PlusPlus[] peers = peers();
+    Arrays.stream(peers).forEach(XoShiRo256PlusPlus::jump);
     Arrays.stream(peers).forEach(XoShiRo256PlusPlus::jump);
     XoshiroLanes lanes = new XoshiroLanes(1, 2, 3, 4);
     lanes.jump(
         new long[] {
           0x180ec6d33cfd0abaL, 0xd5a61266f0c9392cL, 0xa9582618e03fc9aaL, 0x39abdc4529b1661cL
         });
-    long[] row = new long[LANES];
-    lanes.nextRow(row);
+    lanes.nextBatch();
+    long[] row = Arrays.copyOf(lanes.batch(), LANES);
     assertArrayEquals(Arrays.stream(peers).mapToLong(XoShiRo256PlusPlus::nextLong).toArray(), row);
   }
 }

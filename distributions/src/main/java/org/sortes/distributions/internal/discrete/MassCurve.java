@@ -80,7 +80,8 @@ public abstract class MassCurve {
 
   /** ln P(X = k) for k in the support. */
   public final double logMass(long k) {
-    return logMass(at(k));
+    // Samplers call this, so it makes no Point.
+    return logMass((double) (k - first), above(k), mean.distanceTo(k));
   }
 
   /** ln P(X = k) for a whole k in the support. */
@@ -89,7 +90,11 @@ public abstract class MassCurve {
   }
 
   final double logMass(Point point) {
-    return first == last ? 0 : Math.min(0, logMassAt(point.below, point.above, point.excess));
+    return logMass(point.below, point.above, point.excess);
+  }
+
+  private double logMass(double below, double above, double excess) {
+    return first == last ? 0 : Math.min(0, logMassAt(below, above, excess));
   }
 
   /** P(X = k + 1)/P(X = k) for k below the last value. */

@@ -1,6 +1,6 @@
 package org.sortes.rng.lcg.xoshiro;
 
-import static org.sortes.kernels.XoshiroLanes.LANES;
+import static org.sortes.kernels.XoshiroLanes.BATCH;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -20,27 +20,28 @@ import org.sortes.kernels.XoshiroLanes;
  * words: the key's two, then the high and low halves of the number of words drawn.
  */
 final class XoshiroSource implements UniformSource {
-  private static final int ROW_BITS = Integer.numberOfTrailingZeros(LANES);
+  private static final int BATCH_BITS = Integer.numberOfTrailingZeros(BATCH);
 
-  /** A jump costs about as much as this many steps. */
-  private static final int ROWS_WORTH_A_JUMP = 1024;
+  /** A jump costs about as much as this many batches. */
+  private static final int BATCHES_WORTH_A_JUMP = 1024;
 
   private final StreamKey key;
   private final XoshiroLanes lanes;
-  private final long[] row = new long[LANES];
+  private final long[] batch;
 
-  /** How many words of {@link #row} have been given out. */
-  private int used = LANES;
+  /** How many words of {@link #batch} have been given out. */
+  private int used = BATCH;
 
-  // The number of rows made, in 128 bits: repeated skips can pass 2^64.
-  private long rowsHigh;
-  private long rowsLow;
+  // The number of batches made, in 128 bits: repeated skips can pass 2^64.
+  private long batchesHigh;
+  private long batchesLow;
 
   XoshiroSource(StreamKey key) {
     this.key = key;
     StreamKey a = key.derive(StreamKey.LANES, 0);
     StreamKey b = key.derive(StreamKey.LANES, 1);
     lanes = new XoshiroLanes(a.first(), a.second(), b.first(), b.second());
+    batch = lanes.batch();
   }
 
   static XoshiroSource restore(long[] words) {
@@ -53,36 +54,43 @@ final class XoshiroSource implements UniformSource {
   @Override
   public long nextLong() {
     int index = used;
-    if (index >= LANES) {
-      nextRow();
+    long[] words = batch;
+    // In this form the test is the array's own range check.
+    if (index < 0 || index >= words.length) {
+      nextBatch();
       index = 0;
     }
     used = index + 1;
-    return row[index];
+    return words[index];
   }
 
-  private void nextRow() {
-    lanes.nextRow(row);
-    countRows(1);
+  private void nextBatch() {
+    lanes.nextBatch();
+    countBatches(1);
     used = 0;
   }
 
-  private void countRows(int rows) {
-    rowsLow += rows;
-    if (Long.compareUnsigned(rowsLow, rows) < 0) {
-      rowsHigh++;
+  private void countBatches(int batches) {
+    batchesLow += batches;
+    if (Long.compareUnsigned(batchesLow, batches) < 0) {
+      batchesHigh++;
     }
   }
 
   @Override
   public void fillLongs(long[] words, int from, int to) {
     Objects.checkFromToIndex(from, to, words.length);
+    if (to - from <= BATCH - used) {
+      System.arraycopy(batch, used, words, from, to - from);
+      used += to - from;
+      return;
+    }
     for (int at = from; at < to; ) {
       int count = nextRun(to - at);
-      if (used == LANES) {
-        lanes.nextRows(words, at, at + count);
+      if (used == BATCH) {
+        lanes.nextWords(words, at, at + count);
       } else {
-        System.arraycopy(row, used, words, at, count);
+        System.arraycopy(batch, used, words, at, count);
         used += count;
       }
       at += count;
@@ -92,33 +100,42 @@ final class XoshiroSource implements UniformSource {
   @Override
   public void fillUniforms(double[] uniforms, int from, int to) {
     Objects.checkFromToIndex(from, to, uniforms.length);
+    if (to - from <= BATCH - used) {
+      takeUniforms(uniforms, from, to - from);
+      return;
+    }
     for (int at = from; at < to; ) {
       int count = nextRun(to - at);
-      if (used == LANES) {
-        lanes.nextUnitRows(uniforms, at, at + count);
+      if (used == BATCH) {
+        lanes.nextUnits(uniforms, at, at + count);
       } else {
-        for (int i = 0; i < count; i++) {
-          uniforms[at + i] = Bits.unit(row[used + i]);
-        }
-        used += count;
+        takeUniforms(uniforms, at, count);
       }
       at += count;
     }
   }
 
+  private void takeUniforms(double[] uniforms, int from, int count) {
+    int first = used;
+    used = first + count;
+    for (int i = 0; i < count; i++) {
+      uniforms[from + i] = Bits.unit(batch[first + i]);
+    }
+  }
+
   /**
-   * How many of the wanted words to take in one go. They come from the buffered row if this leaves
-   * any in it; otherwise they are whole rows, already counted, that bypass the buffer.
+   * How many of the wanted words to take in one go. They come from the buffered batch if this
+   * leaves any in it; otherwise they are whole batches, already counted, that bypass the buffer.
    */
   private int nextRun(int wanted) {
-    if (used == LANES) {
-      if (wanted >= LANES) {
-        countRows(wanted / LANES);
-        return wanted & -LANES;
+    if (used == BATCH) {
+      if (wanted >= BATCH) {
+        countBatches(wanted / BATCH);
+        return wanted & -BATCH;
       }
-      nextRow();
+      nextBatch();
     }
-    return Math.min(wanted, LANES - used);
+    return Math.min(wanted, BATCH - used);
   }
 
   @Override
@@ -127,31 +144,31 @@ final class XoshiroSource implements UniformSource {
   }
 
   private void advance(BigInteger steps) {
-    BigInteger beyondRow = steps.subtract(BigInteger.valueOf(LANES - used));
-    if (beyondRow.signum() <= 0) {
+    BigInteger beyondBatch = steps.subtract(BigInteger.valueOf(BATCH - used));
+    if (beyondBatch.signum() <= 0) {
       used += steps.intValue();
       return;
     }
-    BigInteger rows = beyondRow.shiftRight(ROW_BITS);
-    if (rows.compareTo(BigInteger.valueOf(ROWS_WORTH_A_JUMP)) < 0) {
-      for (int i = rows.intValue(); i > 0; i--) {
-        nextRow();
+    BigInteger batches = beyondBatch.shiftRight(BATCH_BITS);
+    if (batches.compareTo(BigInteger.valueOf(BATCHES_WORTH_A_JUMP)) < 0) {
+      for (int i = batches.intValue(); i > 0; i--) {
+        nextBatch();
       }
     } else {
-      lanes.jump(JumpPolynomial.forSteps(rows));
-      BigInteger total = unsigned(rowsHigh, rowsLow).add(rows);
-      rowsHigh = total.shiftRight(Long.SIZE).longValue();
-      rowsLow = total.longValue();
+      lanes.jump(JumpPolynomial.forSteps(batches));
+      BigInteger total = unsigned(batchesHigh, batchesLow).add(batches);
+      batchesHigh = total.shiftRight(Long.SIZE).longValue();
+      batchesLow = total.longValue();
     }
-    nextRow();
-    used = beyondRow.intValue() & (LANES - 1);
+    nextBatch();
+    used = beyondBatch.intValue() & (BATCH - 1);
   }
 
   /** The number of words drawn. */
   private BigInteger position() {
-    return unsigned(rowsHigh, rowsLow)
-        .shiftLeft(ROW_BITS)
-        .subtract(BigInteger.valueOf(LANES - used));
+    return unsigned(batchesHigh, batchesLow)
+        .shiftLeft(BATCH_BITS)
+        .subtract(BigInteger.valueOf(BATCH - used));
   }
 
   private static BigInteger unsigned(long high, long low) {

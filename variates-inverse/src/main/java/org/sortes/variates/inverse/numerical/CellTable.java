@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * table's values, so the two are monotone together. It is immutable.
  */
 final class CellTable {
-  /** A row is the four coefficients, from the constant upwards. */
+  /** A row is the four coefficients, from the constant upwards; NaN if the cell defers. */
   private static final int ROW_BITS = 2;
 
   /** These leave about 0.5% of a smooth law to the pieces. */
@@ -27,6 +27,8 @@ final class CellTable {
 
   /** However loose the error allowed, a cubic must not paper over a gap in the support. */
   private static final double LOOSEST = 1e-8;
+
+  private static final int GROUP = 8;
 
   final PieceTable pieces;
 
@@ -60,7 +62,7 @@ final class CellTable {
   /** Writes a cell's row, and returns what it adds to the error of the pieces. */
   private double fit(int cell, double allowed) {
     int row = cell << ROW_BITS;
-    rows[row + 3] = withFlag(1, 1);
+    rows[row] = Double.NaN;
     double from = cell / cells;
     double to = (cell + 1) / cells;
     double start = pieces.quantile(from);
@@ -94,46 +96,37 @@ final class CellTable {
     rows[row] = start;
     rows[row + 1] = c1 * Interpolant.SHRINK * width;
     rows[row + 2] = c2 * Interpolant.SHRINK * width;
-    rows[row + 3] = withFlag(c3 * Interpolant.SHRINK * width, 0);
+    rows[row + 3] = c3 * Interpolant.SHRINK * width;
     return rise < allowed ? stray * density : 0;
   }
 
-  /** The last bit of a row's last coefficient is too slight to matter, and says if it defers. */
-  private static double withFlag(double last, int defers) {
-    return Double.longBitsToDouble((Double.doubleToRawLongBits(last) & ~1L) | defers);
-  }
-
-  private static int defers(double last) {
-    return (int) Double.doubleToRawLongBits(last) & 1;
-  }
-
-  private static double cubic(double[] rows, int row, double last, double t) {
-    return rows[row] + t * (rows[row + 1] + t * (rows[row + 2] + t * last));
+  private static double cubic(double[] rows, int row, double t) {
+    return t * (t * (t * rows[row + 3] + rows[row + 2]) + rows[row + 1]) + rows[row];
   }
 
   /** The approximate quantile of a u in (0, 1). */
   double quantile(double u) {
     double rounded = (u - halfCell) + rounder;
     int row = ((int) Double.doubleToRawLongBits(rounded) & mask) << ROW_BITS;
-    double last = rows[row + 3];
-    if (defers(last) != 0) {
-      return pieces.quantile(u);
-    }
-    return cubic(rows, row, last, (u - (rounded - rounder)) * cells);
+    double x = cubic(rows, row, (u - (rounded - rounder)) * cells);
+    return Double.isNaN(x) ? pieces.quantile(u) : x;
   }
 
   /**
    * Writes the {@link #quantile}s of the first {@code count} uniforms from index {@code at} on. It
-   * spoils the uniforms and the two scratch arrays, whose length is a power of two. Each of the
-   * three passes is a loop without a call, and the first is one that the JIT compiler vectorises.
+   * spoils the uniforms and the scratch array. Each pass is a loop without a call, and the first is
+   * one that the JIT compiler vectorises.
    */
-  void quantiles(
-      double[] uniforms, int count, double[] values, int at, double[] t, int[] deferred) {
+  void quantiles(double[] uniforms, int count, double[] values, int at, double[] t) {
     locate(uniforms, t, count);
-    int left = evaluate(uniforms, t, count, values, at, deferred);
-    for (int i = 0; i < left; i++) {
-      int k = deferred[i];
-      values[at + k] = pieces.quantile((uniforms[k] - rounder) + t[k] / cells);
+    evaluate(uniforms, t, count, values, at);
+    for (int k = 0; k < count; ) {
+      k = skipNumbers(values, at + k, at + count) - at;
+      for (int end = Math.min(count, k + GROUP); k < end; k++) {
+        if (Double.isNaN(values[at + k])) {
+          values[at + k] = pieces.quantile((uniforms[k] - rounder) + t[k] / cells);
+        }
+      }
     }
   }
 
@@ -149,19 +142,25 @@ final class CellTable {
     }
   }
 
-  private int evaluate(
-      double[] rounded, double[] t, int count, double[] values, int at, int[] deferred) {
+  private void evaluate(double[] rounded, double[] t, int count, double[] values, int at) {
     double[] table = rows;
     int cellMask = mask;
-    int left = 0;
     for (int k = 0; k < count; k++) {
       int row = ((int) Double.doubleToRawLongBits(rounded[k]) & cellMask) << ROW_BITS;
-      double last = table[row + 3];
-      values[at + k] = cubic(table, row, last, t[k]);
-      // Every index is noted, and kept if its cell defers: a branch would cost more.
-      deferred[left & (deferred.length - 1)] = k;
-      left += defers(last);
+      values[at + k] = cubic(table, row, t[k]);
     }
-    return left;
+  }
+
+  /** Passes over whole groups without a NaN. One test for a group costs less than one for each. */
+  private static int skipNumbers(double[] x, int from, int to) {
+    int i = from;
+    for (; i <= to - GROUP; i += GROUP) {
+      double first = (x[i] + x[i + 1]) + (x[i + 2] + x[i + 3]);
+      double second = (x[i + 4] + x[i + 5]) + (x[i + 6] + x[i + 7]);
+      if (Double.isNaN(first + second)) {
+        break;
+      }
+    }
+    return i;
   }
 }

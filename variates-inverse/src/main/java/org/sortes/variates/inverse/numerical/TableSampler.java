@@ -11,7 +11,7 @@ import org.sortes.api.internal.sampling.BaseSampler;
 
 /** Reads one value from a {@link CellTable} for each uniform. */
 final class TableSampler extends BaseSampler {
-  /** Long enough to repay the start of a vectorised loop; the buffers take 40 kB. */
+  /** Long enough to repay the start of a vectorised loop; the buffers take 32 kB. */
   private static final int CHUNK = 2048;
 
   /** Fewer values than this do not repay the passes. */
@@ -21,7 +21,6 @@ final class TableSampler extends BaseSampler {
   private final double uError;
   private double[] uniforms = {};
   private double[] positions = {};
-  private int[] deferred = {};
 
   TableSampler(
       Distribution distribution,
@@ -51,12 +50,11 @@ final class TableSampler extends BaseSampler {
     if (uniforms.length == 0) {
       uniforms = new double[CHUNK];
       positions = new double[CHUNK];
-      deferred = new int[CHUNK];
     }
     for (int at = from; at < to; ) {
       int count = Math.min(CHUNK, to - at);
       source.fillUniforms(uniforms, 0, count);
-      table.quantiles(uniforms, count, values, at, positions, deferred);
+      table.quantiles(uniforms, count, values, at, positions);
       at += count;
     }
   }

@@ -23,6 +23,7 @@ import org.sortes.distributions.Pareto;
 import org.sortes.distributions.Power;
 import org.sortes.distributions.Rayleigh;
 import org.sortes.distributions.Weibull;
+import org.sortes.kernels.Elementary;
 import org.sortes.kernels.ExponentialZiggurat;
 import org.sortes.kernels.NormalZiggurat;
 import org.sortes.kernels.Transform;
@@ -78,7 +79,10 @@ public final class ZigguratMethod implements SamplingMethod {
     } else if (distribution instanceof Laplace d) {
       return finite(new LaplaceSampler(d, source), Math.abs(d.location()) + d.scale() * LIMIT);
     } else if (distribution instanceof LogNormal d) {
-      return mapped(new NormalSampler(d, source, d.meanlog(), d.sdlog()), IDENTITY.exp());
+      return new MappedSampler(
+          new NormalSampler(d, source, d.meanlog(), d.sdlog()),
+          ZigguratMethod::finiteExp,
+          IDENTITY.exp().clamp(0, Double.MAX_VALUE)::apply);
     } else if (distribution instanceof FoldedNormal d) {
       return mapped(new NormalSampler(d, source, d.normalMean(), d.normalSd()), IDENTITY.abs());
     } else if (distribution instanceof Levy d) {
@@ -110,6 +114,12 @@ public final class ZigguratMethod implements SamplingMethod {
     }
     Gpd d = (Gpd) distribution;
     return IDENTITY.generalisedExp(d.shape()).affine(d.location(), d.scale());
+  }
+
+  /** For one value this is twice as fast as a {@link Transform}. */
+  private static double finiteExp(double x) {
+    double value = Elementary.exp(x);
+    return value < Double.MAX_VALUE ? value : Double.MAX_VALUE;
   }
 
   /** Adds a clamp only if a value could overflow. */

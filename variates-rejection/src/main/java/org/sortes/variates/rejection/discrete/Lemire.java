@@ -65,6 +65,13 @@ public final class Lemire implements SamplingMethod {
       converter.convert(words, values, from, count);
     }
 
+    @Override
+    protected void toInts(long[] words, int[] values, int from, int count) {
+      if (!draw.toInts(words, values, from, count)) {
+        super.toInts(words, values, from, count);
+      }
+    }
+
     /** The words of a chunk give at most as many values, so none has been read ahead. */
     @Override
     protected void toWholes(long[] words, int count) {

@@ -68,6 +68,23 @@ final class UniformDraw implements Draw {
     return accepted;
   }
 
+  /**
+   * Writes the words' values and returns true, if they are narrow ints and no word is rejected.
+   * Otherwise what it has written is meaningless.
+   */
+  boolean toInts(long[] words, int[] values, int from, int count) {
+    if (!narrow || min < Integer.MIN_VALUE || min > Integer.MAX_VALUE - (size - 1)) {
+      return false;
+    }
+    for (int i = 0; i < count; i++) {
+      if (narrowMargin(words[i]) < 0) {
+        return false;
+      }
+      values[from + i] = (int) narrowValue(words[i]);
+    }
+    return true;
+  }
+
   private boolean acceptsAllNarrow(long[] words, int count) {
     long signs = 0;
     for (int i = 0; i < count; i++) {

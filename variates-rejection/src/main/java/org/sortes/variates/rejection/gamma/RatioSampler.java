@@ -62,36 +62,43 @@ final class RatioSampler extends ScratchSampler {
 
   @Override
   protected void transform(long[] words, double[] values, int from, int count) {
-    double[] y = scratch();
+    double[] x = scratch();
+    double[] y = secondScratch();
     second.fill(words, 2, stride, y, 0, count, 1);
     if (stride > 4) {
-      applyQuotients(words, y, values, from, count);
+      applyQuotients(words, y, x, count);
     }
-    first.fill(words, 0, stride, values, from, count, 1);
+    first.fill(words, 0, stride, x, 0, count, 1);
+    combine(x, y, count);
+    System.arraycopy(x, 0, values, from, count);
+  }
+
+  private void applyQuotients(long[] words, double[] y, double[] room, int count) {
     for (int i = 0; i < count; i++) {
-      values[from + i] = combine(values[from + i], y[i]);
+      room[i] = logQuotient(words[i * stride + 4], words[i * stride + stride - 1]);
+    }
+    Elementary.exp(room, 0, count);
+    for (int i = 0; i < count; i++) {
+      y[i] *= room[i];
     }
   }
 
-  private void applyQuotients(long[] words, double[] y, double[] room, int from, int count) {
+  /** C2 vectorises the divisions only if both arrays have the same index. */
+  private void combine(double[] x, double[] y, int count) {
     for (int i = 0; i < count; i++) {
-      room[from + i] = logQuotient(words[i * stride + 4], words[i * stride + stride - 1]);
+      x[i] = combine(x[i], y[i]);
     }
-    Elementary.exp(room, from, from + count);
-    for (int i = 0; i < count; i++) {
-      y[i] *= room[from + i];
-    }
+  }
+
+  private double combine(double x, double y) {
+    // Halving keeps the sum finite for the largest shapes.
+    return beta ? 0.5 * x / (0.5 * x + 0.5 * y) : x / y * b / a;
   }
 
   private double logQuotient(long wordA, long wordB) {
     double shrinkA = a < 1 ? weightA * ExponentialZiggurat.of(wordA) : 0;
     double shrinkB = b < 1 ? weightB * ExponentialZiggurat.of(wordB) : 0;
     return (shrinkA - shrinkB) / least;
-  }
-
-  private double combine(double x, double y) {
-    // Halving keeps the sum finite for the largest shapes.
-    return beta ? 0.5 * x / (0.5 * x + 0.5 * y) : x / y * b / a;
   }
 
   @Override
