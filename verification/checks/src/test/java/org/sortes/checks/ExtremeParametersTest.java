@@ -47,7 +47,7 @@ class ExtremeParametersTest {
       try {
         members.add(Distribution.of(spec));
       } catch (IllegalArgumentException outOfOrderOrBeyondALimit) {
-        continue;
+        // Most random parameters are refused; the count below shows that enough were not.
       }
     }
     assertEquals(MEMBERS, members.size(), family.id());
