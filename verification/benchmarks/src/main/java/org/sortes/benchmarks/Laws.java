@@ -4,6 +4,7 @@ import static org.sortes.benchmarks.Peers.commons;
 import static org.sortes.benchmarks.Peers.commonsDiscrete;
 import static org.sortes.benchmarks.Peers.jdk;
 import static org.sortes.benchmarks.Peers.ssj;
+import static org.sortes.benchmarks.Peers.ssjDiscrete;
 import static org.sortes.benchmarks.Peers.statistics;
 import static org.sortes.benchmarks.Peers.statisticsDiscrete;
 
@@ -208,19 +209,19 @@ final class Laws {
             commonsDiscrete(
                 "Marsaglia-Tsang-Wang",
                 e -> MarsagliaTsangWangDiscreteSampler.Binomial.of(e, 1, 0.3)),
-            ssj("inversion", s -> new BernoulliGen(s, 0.3))),
+            ssjDiscrete("inversion", s -> new BernoulliGen(s, 0.3))),
         Law.of("geometric(p=0.2)", commonsDiscrete("ziggurat", e -> GeometricSampler.of(e, 0.2))),
         Law.of(
             "negative-binomial(r=5, p=0.3)",
-            ssj("inversion", s -> new NegativeBinomialGen(s, 5, 0.3))),
+            ssjDiscrete("inversion", s -> new NegativeBinomialGen(s, 5, 0.3))),
         Law.of(
             "hypergeometric(population=500, successes=200, draws=50)",
-            ssj("inversion", s -> new HypergeometricGen(s, 200, 500, 50))),
+            ssjDiscrete("inversion", s -> new HypergeometricGen(s, 200, 500, 50))),
         Law.of(
             "discrete-uniform(min=1, max=100)",
             commonsDiscrete("Lemire", e -> DiscreteUniformSampler.of(e, 1, 100))),
         Law.of(
             "zipf(n=1000, exponent=1.2)", statisticsDiscrete(() -> ZipfDistribution.of(1000, 1.2))),
-        Law.of("logarithmic(p=0.7)", ssj("Kemp", s -> new LogarithmicGen(s, 0.7))));
+        Law.of("logarithmic(p=0.7)", ssjDiscrete("Kemp", s -> new LogarithmicGen(s, 0.7))));
   }
 }

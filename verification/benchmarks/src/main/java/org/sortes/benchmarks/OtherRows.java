@@ -14,6 +14,9 @@ import org.sortes.benchmarks.Row.Section;
 import org.sortes.distributions.Normal;
 import org.sortes.processes.EventProcess;
 import org.sortes.processes.Events;
+import org.sortes.processes.HawkesProcess;
+import org.sortes.processes.PoissonProcess;
+import org.sortes.processes.RateTable;
 import umontreal.ssj.gof.GofStat;
 import umontreal.ssj.probdist.NormalDist;
 
@@ -43,6 +46,17 @@ final class OtherRows {
             "AD, 1e6 normal values",
             test("ad", data -> FitTest.of("ad").test(data, Normal.of(0, 1)).pValue()),
             test("SSJ", data -> GofStat.andersonDarling(data, new NormalDist())[1])),
+        row(
+            "arrivals at a constant rate, 1e6",
+            events("sample", PoissonProcess.withRate(1), MILLION),
+            runningSum()),
+        level("constant rate", PoissonProcess.withRate(1)),
+        level(
+            "repeating rate table",
+            PoissonProcess.withRate(
+                RateTable.steps(new double[] {0, 50}, new double[] {0.5, 1.5}).repeating(100))),
+        level("thinning", PoissonProcess.withRate(t -> 1 + 0.5 * Math.sin(t / 100)).withBound(1.5)),
+        level("Hawkes", HawkesProcess.of(0.5, 0.5, 1)),
         row(
             "beta(alpha=0.5, beta=0.7)",
             parallelFill("two threads", 2),

@@ -15,6 +15,7 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import umontreal.ssj.randvar.RandomVariateGen;
+import umontreal.ssj.randvar.RandomVariateGenInt;
 import umontreal.ssj.rng.RandomStream;
 
 /** The peers' samplers as works, each on the fastest engines that it can be given. */
@@ -74,5 +75,11 @@ final class Peers {
   static List<Work> ssj(String name, Function<RandomStream, RandomVariateGen> generator) {
     return List.of(
         new Work("SSJ " + name, () -> Loops.each(generator.apply(new SsjStream())::nextDouble)));
+  }
+
+  static List<Work> ssjDiscrete(
+      String name, Function<RandomStream, RandomVariateGenInt> generator) {
+    return List.of(
+        new Work("SSJ " + name, () -> Loops.discrete(generator.apply(new SsjStream())::nextInt)));
   }
 }

@@ -44,7 +44,8 @@ final class Stopwatch {
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(forks)
         .jvmArgs(arguments.toArray(String[]::new))
-        .warmupIterations(5)
+        // Vector API code is slow until C2 has compiled it.
+        .warmupIterations(vector ? 10 : 5)
         .warmupTime(ITERATION)
         .measurementIterations(4)
         .measurementTime(ITERATION)
