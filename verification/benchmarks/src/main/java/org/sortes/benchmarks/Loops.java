@@ -7,8 +7,8 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 
 /**
- * The timed loops. Each work has a JVM to itself, so a loop sees one sampler and can inline it,
- * unless the work has first used it for others on purpose.
+ * The timed loops. A JVM times one work of ours and one peer, so a loop sees one sampler and can
+ * inline it, unless the work has first used it for others on purpose.
  */
 final class Loops {
   // The results stay reachable from here, so no loop is dead code.

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** One line of the table: our way of doing a job, and each peer's. */
 record Row(Section section, String job, Work ours, List<Work> peers) {
-  /** A part of the table. Rows of one job share their peers' timings if they share a setting. */
+  /** A part of the table. Rows of one job have the same peers if they share a setting. */
   enum Section {
     BULK("Bulk fill", "clean"),
     FAMILIES("Bulk fill, the other families", "clean"),
@@ -23,8 +23,8 @@ record Row(Section section, String job, Work ours, List<Work> peers) {
     }
   }
 
-  /** The name by which a forked JVM finds one of this row's works. */
-  String key(Work work) {
-    return section.setting + " | " + job + " | " + work.name();
+  /** Rows that agree in this have the same peers, so the fastest is found once. */
+  String contest() {
+    return section.setting + " | " + job;
   }
 }

@@ -1,19 +1,29 @@
 package org.sortes.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.sortes.benchmarks.Row.Section;
 import org.sortes.benchmarks.Stopwatch.Timing;
 
 /** Prints the fastest peer's time over ours for each row, as Markdown tables. */
 public final class Speed {
-  private record Result(Row row, Work peer, Timing theirs, Timing plain, Timing vector) {}
+  private record Result(Row row, Work peer, Timing plain, Optional<Timing> vector) {}
 
-  private Speed() {}
+  private final List<Row> rows = Rows.all();
+  private final Stopwatch stopwatch;
+
+  /** The place of the fastest peer in each {@link Row#contest}. */
+  private final Map<String, Integer> fastest = new HashMap<>();
+
+  private Speed(Stopwatch stopwatch) {
+    this.stopwatch = stopwatch;
+  }
 
   /**
    * Runs the benchmarks.
@@ -26,15 +36,17 @@ public final class Speed {
     boolean brief = words.remove("--short");
     boolean avx2 = words.remove("--avx2");
     Pattern chosen = Pattern.compile(words.isEmpty() ? "" : words.get(0));
-    Stopwatch stopwatch =
-        new Stopwatch(avx2 ? List.of("-Xmx2g", "-XX:UseAVX=2") : List.of("-Xmx2g"));
+    Speed speed =
+        new Speed(new Stopwatch(avx2 ? List.of("-Xmx2g", "-XX:UseAVX=2") : List.of("-Xmx2g")));
     List<Result> results = new ArrayList<>();
-    for (Row row : Rows.all()) {
+    for (int index = 0; index < speed.rows.size(); index++) {
+      Row row = speed.rows.get(index);
       boolean main = row.section() == Section.BULK;
       boolean wanted = brief ? main : !avx2 || main || row.section() == Section.FAMILIES;
       if (wanted && chosen.matcher(row.section() + " " + row.job()).find()) {
-        System.err.println(row.key(row.ours()));
-        results.add(measure(row, stopwatch, main && !brief && !avx2 ? 2 : 1));
+        Result result = speed.measure(index, main && !brief && !avx2 ? 3 : 1);
+        System.err.println(line(result));
+        results.add(result);
       }
     }
     System.out.println("JDK " + Runtime.version() + (avx2 ? ", -XX:UseAVX=2" : ""));
@@ -43,18 +55,28 @@ public final class Speed {
     }
   }
 
-  private static Result measure(Row row, Stopwatch stopwatch, int forks) {
-    Work peer =
-        row.peers().stream()
-            .min(
-                Comparator.comparingDouble(work -> stopwatch.time(row, work, false, forks).nanos()))
-            .orElseThrow();
+  private Result measure(int index, int forks) {
+    Row row = rows.get(index);
+    // The fastest peer is the one that gives the lowest ratio.
+    Timing closest = null;
+    if (!fastest.containsKey(row.contest())) {
+      for (int peer = 0; peer < row.peers().size(); peer++) {
+        Timing timing = stopwatch.time(index, peer, false, row.peers().size() > 1 ? 1 : forks);
+        if (closest == null || timing.ratio() < closest.ratio()) {
+          closest = timing;
+          fastest.put(row.contest(), peer);
+        }
+      }
+    }
+    int peer = fastest.getOrDefault(row.contest(), 0);
+    boolean settled = forks == 1 || row.peers().size() == 1;
     return new Result(
         row,
-        peer,
-        stopwatch.time(row, peer, false, forks),
-        stopwatch.time(row, row.ours(), false, forks),
-        stopwatch.time(row, row.ours(), true, forks));
+        row.peers().get(peer),
+        closest != null && settled ? closest : stopwatch.time(index, peer, false, forks),
+        row.section() == Section.OTHER
+            ? Optional.empty()
+            : Optional.of(stopwatch.time(index, peer, true, forks)));
   }
 
   private static void print(Section section, List<Result> results) {
@@ -63,35 +85,37 @@ public final class Speed {
     }
     System.out.printf("%n### %s%n%n", section.title);
     System.out.println(
-        "| work | by | fastest peer | its ns | our ns | ratio | our ns, Vector API | ratio |");
-    System.out.println("| --- | --- | --- | --: | --: | --: | --: | --: |");
-    for (Result r : results) {
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %s | %s | %.2f | %s | %s |%n",
-          r.row().job(),
-          r.row().ours().name(),
-          r.peer().name(),
-          r.theirs().nanos(),
-          cells(r.theirs(), r.plain()),
-          cells(r.theirs(), r.vector()));
-    }
+        "| work | by | fastest peer | its ns | our ns | ratio | with the Vector API |");
+    System.out.println("| --- | --- | --- | --: | --: | --: | --: |");
+    results.forEach(result -> System.out.println(line(result)));
     if (section == Section.BULK || section == Section.FAMILIES) {
       System.out.printf(
           Locale.ROOT,
-          "| geometric mean | | | | | %.2f | | %.2f |%n",
-          geometricMean(results, r -> r.theirs().nanos() / r.plain().nanos()),
-          geometricMean(results, r -> r.theirs().nanos() / r.vector().nanos()));
+          "| geometric mean | | | | | %.2f | %.2f |%n",
+          geometricMean(results, Result::plain),
+          geometricMean(results, result -> result.vector().orElseThrow()));
     }
   }
 
-  private static String cells(Timing theirs, Timing ours) {
-    double ratio = theirs.nanos() / ours.nanos();
-    double error = ratio * Math.hypot(theirs.relativeError(), ours.relativeError());
-    return String.format(Locale.ROOT, "%.2f | %.2f +/- %.2f", ours.nanos(), ratio, error);
+  private static String line(Result result) {
+    return String.format(
+        Locale.ROOT,
+        "| %s | %s | %s | %.2f | %.2f | %s | %s |",
+        result.row().job(),
+        result.row().ours().name(),
+        result.peer().name(),
+        result.plain().theirs(),
+        result.plain().ours(),
+        ratio(result.plain()),
+        result.vector().map(Speed::ratio).orElse(""));
   }
 
-  private static double geometricMean(List<Result> results, ToDoubleFunction<Result> ratio) {
-    return Math.exp(results.stream().mapToDouble(ratio).map(Math::log).average().orElseThrow());
+  private static String ratio(Timing timing) {
+    return String.format(Locale.ROOT, "%.2f +/- %.2f", timing.ratio(), timing.error());
+  }
+
+  private static double geometricMean(List<Result> results, Function<Result, Timing> timing) {
+    return Math.exp(
+        results.stream().map(timing).mapToDouble(t -> Math.log(t.ratio())).average().orElseThrow());
   }
 }

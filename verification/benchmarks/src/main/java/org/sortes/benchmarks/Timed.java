@@ -1,39 +1,45 @@
 package org.sortes.benchmarks;
 
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The one JMH benchmark. {@link Speed} forks it for each work. */
+/** The one JMH benchmark. Its iterations do our work and a peer's in turn, ours first. */
 @State(Scope.Thread)
 public class Timed {
-  /** The {@link Row#key} of the work. */
-  @Param("")
-  public String key = "";
+  /** The row's place in {@link Rows#all}. */
+  @Param("0")
+  public int row;
 
-  private Runnable run = () -> {};
+  /** The peer's place in that row. */
+  @Param("0")
+  public int peer;
 
-  /** Finds the work and prepares it. */
+  private Runnable running = () -> {};
+  private Runnable resting = () -> {};
+
+  /** Prepares both works. */
   @Setup
   public void setUp() {
-    run =
-        Rows.all().stream()
-            .flatMap(
-                row ->
-                    Stream.concat(Stream.of(row.ours()), row.peers().stream())
-                        .filter(work -> row.key(work).equals(key)))
-            .findFirst()
-            .orElseThrow()
-            .setUp()
-            .get();
+    Row chosen = Rows.all().get(row);
+    resting = chosen.ours().setUp().get();
+    running = chosen.peers().get(peer).setUp().get();
+  }
+
+  /** Gives the next iteration to the other work. */
+  @Setup(Level.Iteration)
+  public void swap() {
+    Runnable next = resting;
+    resting = running;
+    running = next;
   }
 
   /** Does the work once. */
   @Benchmark
   public void run() {
-    run.run();
+    running.run();
   }
 }
