@@ -1,4 +1,4 @@
-"""Times the sortes command beside NumPy and SciPy: whole processes, in turn, start-up included."""
+"""Times Sortes beside NumPy and SciPy, in turn. Its arguments start a JVM with the benchmarks on the class path."""
 
 import statistics
 import subprocess
@@ -10,30 +10,43 @@ from pathlib import Path
 SORTES = str(Path(__file__).resolve().parents[2] / "sortes")
 NORMAL = [SORTES, "sample", "normal(mean=0, sd=1)", "--seed", "1"]
 NUMPY = "import numpy as np; draw = np.random.default_rng(1).standard_normal; "
-SCIPY = (
-    "import numpy as np; from scipy import stats; "
-    "stats.goodness_of_fit(stats.gamma, np.loadtxt('gamma.txt'), known_params={'loc': 0},"
-    " statistic='ad', n_mc_samples=9999, random_state=1)"
-)
+SCIPY = """
+import time, numpy as np
+from scipy import stats
+data = np.loadtxt('gamma.txt')
+def call(resamples):
+    start = time.perf_counter()
+    stats.goodness_of_fit(stats.gamma, data, known_params={'loc': 0}, statistic='ad', n_mc_samples=resamples)
+    return time.perf_counter() - start
+"""
 BOOTSTRAP = [SORTES, "test", "gamma.txt", "--against", "gamma", "--test", "ad", "--resamples", "9999", "--seed", "1"]
-
-# The work, our command, the peer's name, its program, and how many times to run each.
-ROWS = [
-    ("10 normal values", NORMAL + ["-n", "10"], "NumPy", NUMPY + "print(draw(10))", 9),
-    ("1e8 normal values to an f64 file", NORMAL + ["-n", "100000000", "--format", "f64", "-o", "out"],
-     "NumPy `tofile`", NUMPY + "draw(10**8).tofile('out')", 5),
-    ("1e7 normal values to a text file", NORMAL + ["-n", "10000000", "-o", "out"],
-     "`numpy.savetxt`", NUMPY + "np.savetxt('out', draw(10**7))", 3),
-    ("bootstrap AD: gamma, n = 1,000, 9,999 resamples", BOOTSTRAP, "SciPy `goodness_of_fit`", SCIPY, 3),
-    ("the same on one thread", BOOTSTRAP + ["--threads", "1"], "SciPy `goodness_of_fit`", SCIPY, 3),
-]
+CALL = sys.argv[1:] + ["org.sortes.benchmarks.Bootstrap", "gamma.txt"]
 
 
-def seconds(command, folder):
+def whole(command, folder):
+    """The seconds of the whole process, start-up included."""
     Path(folder, "out").unlink(missing_ok=True)
     start = time.perf_counter()
     subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
     return time.perf_counter() - start
+
+
+def reported(command, folder):
+    """The seconds of one call after a warm-up, as the process prints them."""
+    return float(subprocess.run(command, cwd=folder, check=True, capture_output=True).stdout)
+
+
+# The work, how it is timed, our command, the peer's name, its program, and how many times to run each.
+ROWS = [
+    ("10 normal values", whole, NORMAL + ["-n", "10"], "NumPy", NUMPY + "print(draw(10))", 9),
+    ("1e8 normal values to an f64 file", whole, NORMAL + ["-n", "100000000", "--format", "f64", "-o", "out"],
+     "NumPy `tofile`", NUMPY + "draw(10**8).tofile('out')", 5),
+    ("1e7 normal values to a text file", whole, NORMAL + ["-n", "10000000", "-o", "out"],
+     "`numpy.savetxt`", NUMPY + "np.savetxt('out', draw(10**7))", 3),
+    ("bootstrap: the command", whole, BOOTSTRAP, "SciPy", SCIPY + "call(9999)", 3),
+    ("bootstrap: a warm call, two threads", reported, CALL + ["2"], "SciPy", SCIPY + "call(999); print(call(9999))", 3),
+    ("bootstrap: a warm call, one thread", reported, CALL + ["1"], "SciPy", SCIPY + "call(999); print(call(9999))", 3),
+]
 
 
 def summary(times):
@@ -44,8 +57,8 @@ def main():
     print("| work | peer | its seconds | our seconds | ratio |\n| --- | --- | --: | --: | --: |")
     with tempfile.TemporaryDirectory() as folder:
         # This also builds the jar, outside the timing.
-        seconds([SORTES, "sample", "gamma(shape=3, rate=0.2)", "-n", "1000", "--seed", "1", "-o", "gamma.txt"], folder)
-        for work, command, peer, program, runs in ROWS:
+        whole([SORTES, "sample", "gamma(shape=3, rate=0.2)", "-n", "1000", "--seed", "1", "-o", "gamma.txt"], folder)
+        for work, seconds, command, peer, program, runs in ROWS:
             pairs = [(seconds([sys.executable, "-c", program], folder), seconds(command, folder)) for _ in range(runs)]
             theirs, ours = zip(*pairs)
             ratio = statistics.median(theirs) / statistics.median(ours)
