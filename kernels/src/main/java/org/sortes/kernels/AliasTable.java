@@ -16,14 +16,25 @@ public final class AliasTable {
   /** The most weights that a table holds. */
   public static final int MAX_SIZE = 1 << 30;
 
+  /** Fewer cells than this fit the second cache whole. */
+  private static final int MIN_HALVED = 1 << 17;
+
+  /** With more cells than this, the top half has under eight bits left to compare. */
+  private static final int MAX_HALVED = 1 << 24;
+
   /** Below {@link #shift}, the words that a cell keeps; above, its index xor its alias. */
   final long[] cells;
 
   final int shift;
 
+  /** The top half of each cell, or nothing. It settles nearly every word in half the cache. */
+  private final int[] tops;
+
   private AliasTable(long[] cells, int shift) {
     this.cells = cells;
     this.shift = shift;
+    tops = new int[cells.length >= MIN_HALVED && cells.length <= MAX_HALVED ? cells.length : 0];
+    Arrays.setAll(tops, cell -> (int) (cells[cell] >>> Integer.SIZE));
   }
 
   /** The table of finite weights, none negative and not all zero; at most {@link #MAX_SIZE}. */
@@ -123,8 +134,25 @@ public final class AliasTable {
 
   /** Replaces each of the first {@code count} words by {@code offset} plus its index. */
   public void toIndices(long[] words, int count, long offset) {
+    if (tops.length > 0) {
+      toIndicesByTops(words, count, offset);
+      return;
+    }
     for (int i = 0; i < count; i++) {
       words[i] = offset + index(cells, shift, words[i]);
+    }
+  }
+
+  private void toIndicesByTops(long[] words, int count, long offset) {
+    int[] table = tops;
+    int bits = shift - Integer.SIZE;
+    int low = ~(-1 << bits);
+    for (int i = 0; i < count; i++) {
+      int top = (int) (words[i] >>> Integer.SIZE);
+      int cell = top >>> bits & (table.length - 1);
+      int excess = (top & low) - (table[cell] & low);
+      int index = excess == 0 ? index(words[i]) : cell ^ (table[cell] >>> bits & ~(excess >> 31));
+      words[i] = offset + index;
     }
   }
 }
