@@ -109,6 +109,20 @@ class AliasTableTest {
         Arrays.stream(words).map(word -> huge + plain.index(word)).toArray());
   }
 
+  @Test
+  void theTopHalvesOfALargeTableDecideAsTheWholeCellsDo() {
+    AliasTable table = AliasTable.of(random.doubles(300_000).toArray());
+    long low = ~(-1L << table.shift);
+    for (int cell = 0; cell < table.cells.length; cell += 97) {
+      long threshold = (long) cell << table.shift | (table.cells[cell] & low);
+      for (long offset : new long[] {-(1L << 32), -1, 0, 1L << 32, random.nextLong()}) {
+        long[] word = {threshold + offset};
+        table.toIndices(word, 1, 0);
+        assertEquals(table.index(threshold + offset), word[0]);
+      }
+    }
+  }
+
   private static void assertGives(ValueTable table, long[] words, long[] expected) {
     double[] rounded = Arrays.stream(expected).asDoubleStream().toArray();
     assertArrayEquals(expected, Arrays.stream(words).map(table::wholeValue).toArray());

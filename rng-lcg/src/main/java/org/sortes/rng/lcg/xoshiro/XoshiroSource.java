@@ -64,6 +64,12 @@ final class XoshiroSource implements UniformSource {
     return words[index];
   }
 
+  /** As the default, less one call through an interface that several engines may share. */
+  @Override
+  public double nextUniform() {
+    return Bits.unit(nextLong());
+  }
+
   private void nextBatch() {
     lanes.nextBatch();
     countBatches(1);
