@@ -1,6 +1,9 @@
 package org.sortes.benchmarks;
 
+import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,12 +11,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.sortes.benchmarks.Row.Section;
 import org.sortes.benchmarks.Stopwatch.Timing;
 
 /** Prints the fastest peer's time over ours for each row, as Markdown tables. */
 public final class Speed {
   private record Result(Row row, Work peer, Timing plain, Optional<Timing> vector) {}
+
+  private record Trial(int peer, Timing timing) {
+    double ratio() {
+      return timing.ratio();
+    }
+  }
 
   private final List<Row> rows = Rows.all();
   private final Stopwatch stopwatch;
@@ -38,6 +48,9 @@ public final class Speed {
     Pattern chosen = Pattern.compile(words.isEmpty() ? "" : words.get(0));
     Speed speed =
         new Speed(new Stopwatch(avx2 ? List.of("-Xmx2g", "-XX:UseAVX=2") : List.of("-Xmx2g")));
+    // JMH passes the forks' warnings to standard output, which is for the tables alone.
+    PrintStream tables = System.out;
+    System.setOut(System.err);
     List<Result> results = new ArrayList<>();
     for (int index = 0; index < speed.rows.size(); index++) {
       Row row = speed.rows.get(index);
@@ -49,6 +62,7 @@ public final class Speed {
         results.add(result);
       }
     }
+    System.setOut(tables);
     System.out.println("JDK " + Runtime.version() + (avx2 ? ", -XX:UseAVX=2" : ""));
     for (Section section : Section.values()) {
       print(section, results.stream().filter(result -> result.row().section() == section).toList());
@@ -57,26 +71,39 @@ public final class Speed {
 
   private Result measure(int index, int forks) {
     Row row = rows.get(index);
-    // The fastest peer is the one that gives the lowest ratio.
-    Timing closest = null;
-    if (!fastest.containsKey(row.contest())) {
-      for (int peer = 0; peer < row.peers().size(); peer++) {
-        Timing timing = stopwatch.time(index, peer, false, row.peers().size() > 1 ? 1 : forks);
-        if (closest == null || timing.ratio() < closest.ratio()) {
-          closest = timing;
-          fastest.put(row.contest(), peer);
-        }
-      }
-    }
-    int peer = fastest.getOrDefault(row.contest(), 0);
-    boolean settled = forks == 1 || row.peers().size() == 1;
+    Integer known = fastest.get(row.contest());
+    List<Trial> contenders =
+        known != null
+            ? List.of(trial(index, known, forks))
+            : contenders(index, row.peers().size(), forks);
+    Trial closest = Collections.min(contenders, Comparator.comparingDouble(Trial::ratio));
+    fastest.put(row.contest(), closest.peer());
     return new Result(
         row,
-        row.peers().get(peer),
-        closest != null && settled ? closest : stopwatch.time(index, peer, false, forks),
+        row.peers().get(closest.peer()),
+        closest.timing(),
         row.section() == Section.OTHER
             ? Optional.empty()
-            : Optional.of(stopwatch.time(index, peer, true, forks)));
+            : Optional.of(stopwatch.time(index, closest.peer(), true, forks)));
+  }
+
+  /**
+   * One fork can flatter or wrong a peer, so all that come near the fastest get the full number.
+   */
+  private List<Trial> contenders(int index, int peers, int forks) {
+    List<Trial> first =
+        IntStream.range(0, peers).mapToObj(p -> trial(index, p, peers > 1 ? 1 : forks)).toList();
+    double least = first.stream().mapToDouble(Trial::ratio).min().orElseThrow();
+    return peers == 1 || forks == 1
+        ? first
+        : first.stream()
+            .filter(trial -> trial.ratio() < 2 * least)
+            .map(trial -> trial(index, trial.peer(), forks))
+            .toList();
+  }
+
+  private Trial trial(int index, int peer, int forks) {
+    return new Trial(peer, stopwatch.time(index, peer, false, forks));
   }
 
   private static void print(Section section, List<Result> results) {
