@@ -36,12 +36,13 @@
     <commons-rng.version>1.7</commons-rng.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- "exports" would have users need JSpecify to compile; an ArchUnit rule guards the API instead. -->
-    <lint>-Xlint:all,-processing,-requires-automatic,-module,-exports</lint>
+    <!-- "serial" checks fields, but all that is serializable is stored as its text. -->
+    <lint>-Xlint:all,-processing,-requires-automatic,-module,-exports,-serial</lint>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone>
     <argLine>-Xmx1g</argLine>
     <spark.version>4.3.0</spark.version>
     <!-- Spark's jars name other jars, and annotations, that they do not bring. -->
-    <spark.lint>-Xlint:all,-processing,-path,-classfile</spark.lint>
+    <spark.lint>-Xlint:all,-processing,-path,-classfile,-serial</spark.lint>
     <spark.opens>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED</spark.opens>
   </properties>
 

@@ -1,19 +1,22 @@
 package org.sortes.api;
 
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 
 /**
  * The saved state of a source. Its text is one line, {@code sortes-state/1;ENGINE;WORDS;CRC}: the
  * format version, the engine's spec, its 64-bit words as 16 hexadecimal digits each, and the CRC-32
- * of all that precedes it. Every later release reads that text.
+ * of all that precedes it. Every later release reads that text, which is also what Java
+ * serialization stores.
  */
-public final class EngineState {
+public final class EngineState implements Serializable {
   private static final String NAME = "sortes-state/";
   private static final String HEADER = NAME + "1;";
   private static final int MAX_WORDS = 1 << 16;
@@ -93,6 +96,10 @@ public final class EngineState {
     CRC32 crc = new CRC32();
     crc.update(text.getBytes(StandardCharsets.UTF_8));
     return HEX.toHexDigits((int) crc.getValue());
+  }
+
+  private Object writeReplace() {
+    return new SerialForm(EngineState.class, toString());
   }
 
   @Override

@@ -22,6 +22,10 @@ import org.sortes.api.internal.Text;
  * depends on the order of the class path. A broken provider, or an id that two providers claim, is
  * a {@linkplain #problems() problem} that leaves the other providers working.
  *
+ * <p>A plugin keeps its id when a later release of Sortes adds a provider with the same one. The
+ * built-in provider is then {@linkplain #shadowed() shadowed}. The prefix {@code sortes.}, as in
+ * {@code sortes.burr}, always names the built-in one.
+ *
  * @param <P> the plugin interface
  */
 public final class Providers<P extends Provider> {
@@ -31,6 +35,8 @@ public final class Providers<P extends Provider> {
   private final String noun;
   private final @Nullable String artifact;
   private final Map<String, P> byName = new HashMap<>();
+  private final Map<String, P> builtIn = new HashMap<>();
+  private final Map<String, P> shadowed = new TreeMap<>();
   private final Map<String, String> conflicts = new HashMap<>();
   private final List<P> all = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
@@ -113,6 +119,14 @@ public final class Providers<P extends Provider> {
   }
 
   private void settle(String name, List<P> claimants) {
+    List<P> own = claimants.stream().filter(BuiltIns::isBuiltIn).toList();
+    if (own.size() == 1) {
+      builtIn.put(BuiltIns.PREFIX + name, own.get(0));
+      if (claimants.size() > 1 && !BuiltIns.isReserved(noun, name)) {
+        shadowed.put(name, own.get(0));
+        claimants.remove(own.get(0));
+      }
+    }
     if (claimants.size() > 1) {
       List<String> classes = claimants.stream().map(p -> p.getClass().getName()).sorted().toList();
       String conflict =
@@ -138,6 +152,37 @@ public final class Providers<P extends Provider> {
   }
 
   /**
+   * The built-in providers that a plugin has taken a name from.
+   *
+   * @return each such id or alias, in order, with the provider that {@code sortes.NAME} finds
+   * @since 0.2.0
+   */
+  public Map<String, P> shadowed() {
+    return Collections.unmodifiableMap(shadowed);
+  }
+
+  /**
+   * The working providers that are not part of Sortes.
+   *
+   * @return those of {@link #all()} that come from plugins
+   * @since 0.2.0
+   */
+  public List<P> plugins() {
+    return all.stream().filter(provider -> !BuiltIns.isBuiltIn(provider)).toList();
+  }
+
+  /**
+   * The name that finds a built-in provider here, and so belongs in the specs that it prints.
+   *
+   * @param id its id
+   * @return the id, with the prefix {@code sortes.} if a plugin has taken it
+   * @since 0.2.0
+   */
+  public String builtInName(String id) {
+    return shadowed.containsKey(id) ? BuiltIns.PREFIX + id : id;
+  }
+
+  /**
    * What went wrong in discovery.
    *
    * @return a sentence for each broken provider and each contested id
@@ -155,7 +200,7 @@ public final class Providers<P extends Provider> {
    */
   public P get(String id) {
     String name = id.toLowerCase(Locale.ROOT);
-    P provider = byName.get(name);
+    P provider = (name.startsWith(BuiltIns.PREFIX) ? builtIn : byName).get(name);
     if (provider == null) {
       throw new IllegalArgumentException(conflicts.getOrDefault(name, absence(name)));
     }
@@ -187,7 +232,7 @@ public final class Providers<P extends Provider> {
   }
 
   private boolean lacksBuiltIns() {
-    return all.stream().noneMatch(p -> p.getClass().getName().startsWith("org.sortes."));
+    return all.stream().noneMatch(BuiltIns::isBuiltIn);
   }
 
   /**

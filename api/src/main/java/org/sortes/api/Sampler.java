@@ -27,7 +27,8 @@ public interface Sampler {
     String name = distribution.defaultMethod();
     SamplingMethod method;
     try {
-      method = SamplingMethod.of(name);
+      boolean builtIn = BuiltIns.isBuiltIn(distribution);
+      method = SamplingMethod.of(builtIn ? Providers.methods().builtInName(name) : name);
     } catch (IllegalArgumentException absent) {
       throw new IllegalArgumentException(
           "cannot sample "

@@ -1,5 +1,6 @@
 package org.sortes.api;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 
 /**
@@ -22,21 +24,33 @@ import org.sortes.api.internal.Text;
  * truncate(gamma(shape=2, rate=1), lower=5)      an operand
  * categorical(1: 0.2, 2: 0.8)                    pairs of two numbers
  * mix(1: normal(mean=0, sd=1), 3: cauchy(...))   pairs of a number and a spec
+ * dirichlet(alpha=[1, 2, 3])                     a list; a matrix is a list of rows
+ * joint("cost": normal(mean=0, sd=1), ...)       an operand with a label
+ * affine(weibull, shift=?)                       a parameter that is to be estimated
  * </pre>
  *
  * <p>Ids and names ignore case. A number is a decimal, {@code inf}, a fraction such as {@code 1/6}
  * or a power such as {@code 2^31-1}. Text stands in double quotes. A spec has at most 4,000,000
- * characters and nests at most 64 deep.
+ * characters outside its lists, which hold at most 4,200,000 numbers, and nests at most 64 deep. It
+ * is serialized as its text.
  */
-public final class Spec {
+public final class Spec implements Serializable {
   private final String id;
-  private final List<Spec> operands;
+  private final List<Operand> operands;
   private final List<Pair> pairs;
   private final Map<String, SpecValue> named;
 
+  /** The label is empty if there is none. */
+  record Operand(String label, Spec spec) {
+    @Override
+    public String toString() {
+      return label.isEmpty() ? spec.toString() : new SpecValue.Quoted(label) + ": " + spec;
+    }
+  }
+
   record Pair(double key, SpecValue value) {}
 
-  Spec(String id, List<Spec> operands, List<Pair> pairs, Map<String, SpecValue> named) {
+  Spec(String id, List<Operand> operands, List<Pair> pairs, Map<String, SpecValue> named) {
     this.id = id;
     this.operands = operands;
     this.pairs = pairs;
@@ -119,6 +133,61 @@ public final class Spec {
     return with(name, new SpecValue.Nested(value));
   }
 
+  /**
+   * Sets a named list of numbers.
+   *
+   * @param name the parameter
+   * @param list any numbers but NaN
+   * @return a new spec
+   * @since 0.2.0
+   */
+  public Spec with(String name, double[] list) {
+    return with(name, new SpecValue.Numbers(name, list));
+  }
+
+  /**
+   * Sets a named matrix.
+   *
+   * @param name the parameter
+   * @param matrix one or more rows of equal length
+   * @return a new spec
+   * @since 0.2.0
+   */
+  public Spec with(String name, double[][] matrix) {
+    Require.whole("the number of rows in " + name, matrix.length, 1, Integer.MAX_VALUE);
+    List<SpecValue.Numbers> rows = new ArrayList<>();
+    for (double[] row : matrix) {
+      Require.whole(
+          "the length of a row in " + name, row.length, matrix[0].length, matrix[0].length);
+      rows.add(new SpecValue.Numbers(name, row));
+    }
+    return with(name, new SpecValue.Matrix(rows));
+  }
+
+  /**
+   * Marks a parameter as one to estimate, which is written {@code name=?}.
+   *
+   * @param name the parameter
+   * @return a new spec
+   * @since 0.2.0
+   */
+  public Spec withUnknown(String name) {
+    return with(name, new SpecValue.Unknown());
+  }
+
+  /**
+   * Leaves a named parameter out.
+   *
+   * @param name the parameter, which need not be present
+   * @return a new spec
+   * @since 0.2.0
+   */
+  public Spec without(String name) {
+    Map<String, SpecValue> rest = new LinkedHashMap<>(named);
+    rest.remove(SpecParser.checkedName(name));
+    return new Spec(id, operands, pairs, rest);
+  }
+
   private Spec with(String name, SpecValue value) {
     Map<String, SpecValue> all = new LinkedHashMap<>(named);
     all.put(SpecParser.checkedName(name), value);
@@ -132,8 +201,20 @@ public final class Spec {
    * @return a new spec
    */
   public Spec withOperand(Spec operand) {
-    List<Spec> all = new ArrayList<>(operands);
-    all.add(operand);
+    return withOperand("", operand);
+  }
+
+  /**
+   * Adds a spec under a label, which keeps its case and may be any text.
+   *
+   * @param label the text before the colon; empty for none
+   * @param operand the nested spec
+   * @return a new spec
+   * @since 0.2.0
+   */
+  public Spec withOperand(String label, Spec operand) {
+    List<Operand> all = new ArrayList<>(operands);
+    all.add(new Operand(label, operand));
     return new Spec(id, all, pairs, named);
   }
 
@@ -201,6 +282,52 @@ public final class Spec {
   }
 
   /**
+   * Tells whether a parameter is given as {@code ?}.
+   *
+   * @param name its name in lower case
+   * @return true if it is present and is to be estimated
+   * @since 0.2.0
+   */
+  public boolean isUnknown(String name) {
+    return named.get(name) instanceof SpecValue.Unknown;
+  }
+
+  /**
+   * Tells whether a parameter is given as a number.
+   *
+   * @param name its name in lower case
+   * @return true if it is present and {@link #number} takes it
+   * @since 0.2.0
+   */
+  public boolean isNumber(String name) {
+    SpecValue value = named.get(name);
+    return value instanceof SpecValue.Real || value instanceof SpecValue.Whole;
+  }
+
+  /**
+   * Tells whether a parameter is given in double quotes.
+   *
+   * @param name its name in lower case
+   * @return true for a quoted text, and false for a bare word
+   * @since 0.2.0
+   */
+  public boolean isText(String name) {
+    return named.get(name) instanceof SpecValue.Quoted;
+  }
+
+  /**
+   * Tells whether a parameter is given in square brackets.
+   *
+   * @param name its name in lower case
+   * @return true if it is a list of numbers or a matrix
+   * @since 0.2.0
+   */
+  public boolean isList(String name) {
+    SpecValue value = named.get(name);
+    return value instanceof SpecValue.Numbers || value instanceof SpecValue.Matrix;
+  }
+
+  /**
    * Gets a number. Like all the getters, it refuses a missing parameter or one of another type.
    *
    * @param name the parameter, in lower case as for all the getters
@@ -231,6 +358,28 @@ public final class Spec {
   }
 
   /**
+   * Gets a list of numbers.
+   *
+   * @param name the parameter
+   * @return a copy of the numbers
+   * @since 0.2.0
+   */
+  public double[] list(String name) {
+    return get(name).list();
+  }
+
+  /**
+   * Gets a matrix.
+   *
+   * @param name the parameter
+   * @return a copy of its rows, which are one or more and of equal length
+   * @since 0.2.0
+   */
+  public double[][] matrix(String name) {
+    return get(name).matrix();
+  }
+
+  /**
    * Gets a text in quotes, or a bare word.
    *
    * @param name the parameter
@@ -256,7 +405,17 @@ public final class Spec {
    * @return them, in order
    */
   public List<Spec> operands() {
-    return Collections.unmodifiableList(operands);
+    return operands.stream().map(Operand::spec).toList();
+  }
+
+  /**
+   * The labels of the {@link #operands}.
+   *
+   * @return one text for each operand, which is empty if it has no label
+   * @since 0.2.0
+   */
+  public List<String> labels() {
+    return operands.stream().map(Operand::label).toList();
   }
 
   int pairCount() {
@@ -308,6 +467,10 @@ public final class Spec {
 
   boolean isBare() {
     return operands.isEmpty() && pairs.isEmpty() && named.isEmpty();
+  }
+
+  private Object writeReplace() {
+    return new SerialForm(Spec.class, toString());
   }
 
   @Override

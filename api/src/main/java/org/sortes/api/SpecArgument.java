@@ -34,6 +34,20 @@ record SpecArgument(String id, String name, SpecValue value) {
     throw mistyped("a whole number");
   }
 
+  double[] list() {
+    if (value instanceof SpecValue.Numbers numbers) {
+      return numbers.values();
+    }
+    throw mistyped("a list of numbers, such as [1, 2, 3]");
+  }
+
+  double[][] matrix() {
+    if (value instanceof SpecValue.Matrix matrix) {
+      return matrix.rows().stream().map(SpecValue.Numbers::values).toArray(double[][]::new);
+    }
+    throw mistyped("a list of rows, such as [[1, 0], [0, 1]]");
+  }
+
   String text() {
     if (value instanceof SpecValue.Quoted quoted) {
       return quoted.value();
@@ -52,6 +66,10 @@ record SpecArgument(String id, String name, SpecValue value) {
   }
 
   private IllegalArgumentException mistyped(String type) {
+    if (value instanceof SpecValue.Unknown) {
+      return new IllegalArgumentException(
+          "in " + id + ", " + name + "=? asks for an estimate; give a value, or fit the spec");
+    }
     String given = Text.quoted(value.toString());
     return new IllegalArgumentException(
         "in " + id + ", " + name + " must be " + type + ", but is " + given);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.sortes.api.internal.Text;
 
 /**
@@ -13,28 +14,39 @@ import org.sortes.api.internal.Text;
  *
  * <pre>
  * spec     = name [ "(" [ argument { "," argument } ] ")" ]
- * argument = name "=" value | number ":" value | spec
- * value    = number | quoted text | spec
+ * argument = name "=" value | number ":" value | quoted text ":" spec | spec
+ * value    = number | quoted text | spec | list | "[" list { "," list } "]" | "?"
+ * list     = "[" [ number { "," number } ] "]"
  * number   = [ sign ] ( "inf" | decimal [ "/" decimal ] | digits "^" digits [ sign digits ] )
  * </pre>
  */
 final class SpecParser {
   private static final int MAX_LENGTH = 4_000_000;
+
+  /** Lists have limits of their own, which leave room for a full matrix of 2,048 rows. */
+  private static final int MAX_LISTED = 4_200_000;
+
+  private static final int MAX_LENGTH_WITH_LISTS = 110_000_000;
+  private static final int MAX_ROWS = 100_000;
   private static final int MAX_DEPTH = 64;
   private static final int MAX_NUMBER_LENGTH = 400;
   private static final int MAX_POWER_BITS = 1023;
 
   private final String text;
   private int at;
+  private int listed;
+  private int rowsListed;
+  private int charactersInLists;
 
   private SpecParser(String text) {
     this.text = text;
   }
 
   static Spec parse(String text) {
-    if (text.length() > MAX_LENGTH) {
+    int limit = text.indexOf('[') < 0 ? MAX_LENGTH : MAX_LENGTH_WITH_LISTS;
+    if (text.length() > limit) {
       throw new IllegalArgumentException(
-          "a spec has at most " + MAX_LENGTH + " characters, but this has " + text.length());
+          "a spec has at most " + limit + " characters, but this has " + text.length());
     }
     SpecParser parser = new SpecParser(text);
     Spec spec = parser.spec(parser.name(), 1);
@@ -60,12 +72,17 @@ final class SpecParser {
     int end = from;
     while (end < text.length()) {
       char c = text.charAt(end);
-      if (!(isLetter(c) || (end > from && (isDigit(c) || c == '-' || c == '_')))) {
+      boolean inner = isDigit(c) || c == '-' || c == '_' || (c == '.' && continues(text, end + 1));
+      if (!(isLetter(c) || (end > from && inner))) {
         break;
       }
       end++;
     }
     return end;
+  }
+
+  private static boolean continues(String text, int at) {
+    return at < text.length() && (isLetter(text.charAt(at)) || isDigit(text.charAt(at)));
   }
 
   private Spec spec(String id, int depth) {
@@ -75,11 +92,17 @@ final class SpecParser {
     if (!accept('(') || accept(')')) {
       return Spec.of(id);
     }
-    List<Spec> operands = new ArrayList<>();
+    List<Spec.Operand> operands = new ArrayList<>();
     List<Spec.Pair> pairs = new ArrayList<>();
     Map<String, SpecValue> named = new LinkedHashMap<>();
     do {
-      if (atNumber()) {
+      if (accept('"')) {
+        String label = quoted().value();
+        if (label.isEmpty() || !accept(':')) {
+          throw error("a text without a name is a label, as in \"cost\": normal(mean=0, sd=1)");
+        }
+        operands.add(new Spec.Operand(label, spec(name(), depth + 1)));
+      } else if (atNumber()) {
         double key = toDouble(number());
         if (!accept(':')) {
           throw error("parameters are named, as in normal(mean=0, sd=1); or expected ':'");
@@ -88,10 +111,13 @@ final class SpecParser {
       } else {
         String name = name();
         if (!accept('=')) {
-          operands.add(spec(name, depth + 1));
+          operands.add(new Spec.Operand("", spec(name, depth + 1)));
         } else if (named.put(name, value(depth)) != null) {
           throw error(Text.quoted(name) + " is given twice");
         }
+      }
+      if (at - charactersInLists > MAX_LENGTH) {
+        throw error("a spec has at most " + MAX_LENGTH + " characters outside its lists");
       }
     } while (accept(','));
     if (!accept(')')) {
@@ -107,10 +133,64 @@ final class SpecParser {
     if (accept('"')) {
       return quoted();
     }
+    if (accept('?')) {
+      return new SpecValue.Unknown();
+    }
+    if (accept('[')) {
+      int start = at;
+      SpecValue list = peek() == '[' ? matrix() : list();
+      charactersInLists += at - start;
+      return list;
+    }
     if (!isLetter(peek())) {
       throw error("expected a value");
     }
     return new SpecValue.Nested(spec(name(), depth + 1));
+  }
+
+  /** The rest of a list, after its opening bracket. */
+  private SpecValue.Numbers list() {
+    DoubleStream.Builder values = DoubleStream.builder();
+    if (peek() != ']') {
+      do {
+        if (++listed > MAX_LISTED) {
+          throw error("the lists of a spec hold at most " + MAX_LISTED + " numbers in all");
+        }
+        values.add(toDouble(number()));
+      } while (accept(','));
+    }
+    if (!accept(']')) {
+      throw error("expected ',' or ']'");
+    }
+    return new SpecValue.Numbers("a list", values.build().toArray());
+  }
+
+  /** The rest of a list of rows, after its opening bracket. */
+  private SpecValue matrix() {
+    List<SpecValue.Numbers> rows = new ArrayList<>();
+    do {
+      if (!accept('[')) {
+        throw error("expected a row, such as [1, 2]");
+      }
+      if (++rowsListed > MAX_ROWS) {
+        throw error("the matrices of a spec have at most " + MAX_ROWS + " rows in all");
+      }
+      SpecValue.Numbers row = list();
+      rows.add(row);
+      if (row.size() != rows.get(0).size()) {
+        throw error(
+            "row "
+                + rows.size()
+                + " has "
+                + row.size()
+                + " numbers, but row 1 has "
+                + rows.get(0).size());
+      }
+    } while (accept(','));
+    if (!accept(']')) {
+      throw error("expected ',' or ']'");
+    }
+    return new SpecValue.Matrix(rows);
   }
 
   private String name() {
@@ -123,7 +203,7 @@ final class SpecParser {
     return text.substring(start, at).toLowerCase(Locale.ROOT);
   }
 
-  private SpecValue quoted() {
+  private SpecValue.Quoted quoted() {
     StringBuilder value = new StringBuilder();
     while (at < text.length()) {
       char c = text.charAt(at++);

@@ -1,6 +1,11 @@
 package org.sortes.api;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
 
 /** The value of one argument in a spec. Its {@code toString()} is its text there. */
@@ -34,6 +39,61 @@ sealed interface SpecValue {
     @Override
     public String toString() {
       return value.toString();
+    }
+  }
+
+  /** A list of numbers. */
+  final class Numbers implements SpecValue {
+    private final double[] values;
+
+    Numbers(String name, double[] values) {
+      this.values = values.clone();
+      for (double value : this.values) {
+        Require.notNaN(name, value);
+      }
+    }
+
+    double[] values() {
+      return values.clone();
+    }
+
+    int size() {
+      return values.length;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Numbers that && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+      StringJoiner text = new StringJoiner(", ", "[", "]");
+      for (double value : values) {
+        text.add(Text.of(value));
+      }
+      return text.toString();
+    }
+  }
+
+  /** One or more rows of equal length. */
+  record Matrix(List<Numbers> rows) implements SpecValue {
+    @Override
+    public String toString() {
+      return rows.toString();
+    }
+  }
+
+  /** A question mark: a parameter that is to be estimated. */
+  record Unknown() implements SpecValue {
+    @Override
+    public String toString() {
+      return "?";
     }
   }
 

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.example.Outsider;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +74,50 @@ class ProvidersTest {
     assertRefused(() -> all.get("gamma"), Named.class.getName(), Rival.class.getName());
     assertSame(rival, all.get("erlang"));
     assertEquals(all.problems(), Providers.of(List.of(rival, named), "law").problems());
+  }
+
+  @Test
+  void onlyANearNameIsSuggested() {
+    List<Provider> many = new ArrayList<>();
+    for (String id : "chi2 beta gamma weibull lognormal exponential student-t".split(" ", -1)) {
+      many.add(new Named(id));
+    }
+    for (int i = 0; i < 20; i++) {
+      many.add(new Named("other" + i));
+    }
+    Providers<Provider> all = Providers.of(many, "distribution");
+    for (String far : List.of("clamp", "metalog", "zipf", "x")) {
+      assertEquals(
+          "unknown distribution '" + far + "'",
+          assertThrows(IllegalArgumentException.class, () -> all.get(far)).getMessage());
+    }
+    assertRefused(() -> all.get("weibul"), "'weibull'?");
+    assertRefused(() -> all.get("log-normall"), "'lognormal'?");
+    assertRefused(() -> all.get("exp"), "'exponential'?");
+    assertRefused(() -> all.get("student"), "'student-t'?");
+  }
+
+  @Test
+  void aPluginKeepsAnIdThatALaterReleaseTakes() {
+    Provider builtIn = new Named("burr");
+    Provider plugin = new Outsider("burr");
+    for (List<Provider> order : List.of(List.of(builtIn, plugin), List.of(plugin, builtIn))) {
+      Providers<Provider> all = Providers.of(order, "distribution");
+      assertSame(plugin, all.get("burr"));
+      assertSame(builtIn, all.resolve(Spec.parse("Sortes.Burr(shape=1)")));
+      assertEquals(List.of(plugin), all.all());
+      assertEquals(List.of(plugin), all.plugins());
+      assertEquals(Map.of("burr", builtIn), all.shadowed());
+      assertEquals("sortes.burr", all.builtInName("burr"));
+      assertEquals(List.of(), all.problems());
+    }
+  }
+
+  @Test
+  void aPluginCannotTakeAnIdOfTheFirstRelease() {
+    Providers<Provider> all =
+        Providers.of(List.of(new Named("gamma"), new Outsider("gamma")), "distribution");
+    assertRefused(() -> all.get("gamma"), "is claimed by", Outsider.class.getName());
   }
 
   @Test

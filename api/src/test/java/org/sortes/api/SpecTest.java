@@ -22,6 +22,8 @@ class SpecTest {
           "mix(0.5: normal(mean=30, sd=10), 0.5: normal(mean=-0, sd=2e23))",
           "density(f=\"20*x*(1-x)^3 \\\" \\\\\", lower=-inf)",
           "lcg(a=6364136223846793005, c=1, m=18446744073709551616)",
+          "multinormal(mean=[0, -1e-300], covariance=[[1, 0.5], [0.5, 2]], none=[])",
+          "joint(\"Cost, \\\"net\\\"\": match(gamma, p99.9=250), sortes.burr(c=?), copula=t)",
           "smooth(order=5, basis=cos2pi)");
 
   @Test
@@ -76,12 +78,53 @@ class SpecTest {
         "lcg(m=9^999999999)|a power must be below",
         "gamma() x|expected the end",
         "f(g=\"x)|expected a closing",
+        "f(g=[1, 2)|expected ',' or ']'",
+        "f(g=[1, a])|expected a number",
+        "f(g=[[1, 2], [3]])|row 2 has 1 numbers, but row 1 has 2",
+        "f(g=[[1], 2])|expected a row",
+        "f(g=[[[1]]])|expected a number",
+        "f(\"a\")|is a label",
         "``|expected a name"
       })
   void anErrorNamesItsCause(String text, String cause) {
     String message =
         assertThrows(IllegalArgumentException.class, () -> Spec.parse(text)).getMessage();
     assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void listsLabelsAndUnknownsAreReadBack() {
+    double[][] matrix = {{1, 0.5}, {0.5, 2}};
+    Spec built =
+        Spec.of("x")
+            .withOperand("A b", Spec.of("y"))
+            .withOperand(Spec.of("z"))
+            .with("v", new double[] {1, 0.25})
+            .with("m", matrix)
+            .withUnknown("u");
+    Spec spec = Spec.parse("x(\"A b\": y, z, v=[1, 1/4], m=[[1, .5], [.5, 2]], u=?)");
+    assertEquals(built, spec);
+    assertEquals(List.of("A b", ""), spec.labels());
+    assertArrayEquals(new double[] {1, 0.25}, spec.list("v"));
+    assertArrayEquals(matrix, spec.matrix("m"));
+    assertTrue(spec.isUnknown("u") && spec.isList("m") && !spec.without("u").has("u"));
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> spec.number("u")).getMessage();
+    assertTrue(message.contains("u=? asks for an estimate"), message);
+  }
+
+  @Test
+  void listsHaveLimitsOfTheirOwn() {
+    assertEquals(2_100_000, Spec.parse("a(b=[" + "1,".repeat(2_099_999) + "1])").list("b").length);
+    for (String text :
+        List.of(
+            "a(b=[" + "1,".repeat(4_200_000) + "1])",
+            "a(b=[" + "[],".repeat(100_000) + "[]])",
+            "a(b=[]," + " ".repeat(4_000_000) + "c)")) {
+      String message =
+          assertThrows(IllegalArgumentException.class, () -> Spec.parse(text)).getMessage();
+      assertTrue(message.contains("at most"), message);
+    }
   }
 
   @Test
@@ -101,7 +144,7 @@ class SpecTest {
     for (int i = 0; i < 50_000; i++) {
       String text =
           Mutations.of(
-              CANONICAL.get(i % CANONICAL.size()), "(),:=\"\\^/+-.e019 inf\0\u00e9", random);
+              CANONICAL.get(i % CANONICAL.size()), "[]?(),:=\"\\^/+-.e019 inf\0\u00e9", random);
       Spec spec;
       try {
         spec = Spec.parse(text);

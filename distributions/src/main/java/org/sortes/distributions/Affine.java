@@ -1,11 +1,14 @@
 package org.sortes.distributions;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.internal.OrderedDoubles;
 
@@ -16,7 +19,7 @@ import org.sortes.distributions.internal.OrderedDoubles;
  * <p>An atom at x moves to the double {@code shift + scale * x}, exactly as Java rounds it. So
  * every value that a sampler draws has a positive {@link #mass}.
  */
-public final class Affine implements Distribution {
+public final class Affine implements Distribution, Serializable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final Distribution base;
@@ -232,6 +235,10 @@ public final class Affine implements Distribution {
   public Optional<Spec> spec() {
     return base.spec()
         .map(spec -> Spec.of("affine").withOperand(spec).with("shift", shift).with("scale", scale));
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(Distribution.class, spec(), this);
   }
 
   @Override

@@ -1,11 +1,14 @@
 package org.sortes.distributions;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.internal.discrete.DoubleDouble;
 
@@ -14,7 +17,7 @@ import org.sortes.distributions.internal.discrete.DoubleDouble;
  * are kept in ascending order; the weights of equal values are added, and values of weight zero are
  * dropped. Its kind is {@link Kind#INTEGER} when all that remain are whole.
  */
-public final class Categorical implements Distribution {
+public final class Categorical implements Distribution, Serializable {
   private static final int MAX_SPEC_LENGTH = 4_000_000;
 
   /** A number has at most 24 characters, so this many pairs always fit in a spec. */
@@ -268,6 +271,10 @@ public final class Categorical implements Distribution {
       length += Text.of(values[i]).length() + Text.of(weights[i]).length() - 2;
     }
     return length <= MAX_SPEC_LENGTH;
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(Distribution.class, spec(), this);
   }
 
   @Override

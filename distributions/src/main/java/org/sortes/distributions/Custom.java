@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -7,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.distributions.Definition.Given;
 import org.sortes.distributions.internal.custom.Law;
 
@@ -26,7 +29,7 @@ import org.sortes.distributions.internal.custom.Law;
  *
  * <p>Two custom distributions are equal if they have equal {@linkplain Definition#spec specs}.
  */
-public final class Custom implements Distribution {
+public final class Custom implements Distribution, Serializable {
   private final Law law;
   private final double lower;
   private final double upper;
@@ -232,6 +235,10 @@ public final class Custom implements Distribution {
   @Override
   public Optional<Spec> spec() {
     return Optional.ofNullable(spec);
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(Distribution.class, spec(), this);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 
 /**
@@ -20,7 +23,7 @@ import org.sortes.api.internal.Text;
  * distribution, whose {@link #density} is that of the continuous part and whose atoms {@link #mass}
  * gives. A component of weight zero has no effect.
  */
-public final class Mixture implements Distribution {
+public final class Mixture implements Distribution, Serializable {
   private final double[] weights;
   private final List<Distribution> components;
 
@@ -246,6 +249,10 @@ public final class Mixture implements Distribution {
     return specs.size() == weights.length
         ? Optional.of(Spec.of("mix").withPairs(weights, specs))
         : Optional.empty();
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(Distribution.class, spec(), this);
   }
 
   @Override

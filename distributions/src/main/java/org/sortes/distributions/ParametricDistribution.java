@@ -1,9 +1,12 @@
 package org.sortes.distributions;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
+import org.sortes.api.internal.SerialForm;
 
 /**
  * A member of a built-in family. Its spec is its text and its identity.
@@ -12,7 +15,7 @@ import org.sortes.api.Spec;
  * extended outside this package. They are public because the compiler infers them as the common
  * type of two families, as in {@code Stream.of(normal, gamma)}. Declare a {@code Distribution}.
  */
-public abstract class ParametricDistribution implements Distribution {
+public abstract class ParametricDistribution implements Distribution, Serializable {
   ParametricDistribution() {}
 
   /** The family's id and this member's parameters. */
@@ -26,6 +29,11 @@ public abstract class ParametricDistribution implements Distribution {
   @Override
   public Optional<Spec> spec() {
     return Optional.of(toSpec());
+  }
+
+  /** Java serialization stores the spec. */
+  protected final Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(Distribution.class, spec(), this);
   }
 
   @Override

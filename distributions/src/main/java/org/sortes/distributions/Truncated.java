@@ -1,11 +1,14 @@
 package org.sortes.distributions;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.internal.OrderedDoubles;
 
@@ -17,7 +20,7 @@ import org.sortes.distributions.internal.OrderedDoubles;
  * {@link Distribution#logCdf} and {@link Distribution#logSurvival} there. The mean and the variance
  * are computed numerically on first use.
  */
-public final class Truncated implements Distribution {
+public final class Truncated implements Distribution, Serializable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** The base's quantile is used as it is when the sum that it inverts loses under ten bits. */
@@ -312,6 +315,10 @@ public final class Truncated implements Distribution {
         .map(Spec.of("truncate")::withOperand)
         .map(spec -> lower > -INFINITY ? spec.with("lower", lower) : spec)
         .map(spec -> upper < INFINITY ? spec.with("upper", upper) : spec);
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(Distribution.class, spec(), this);
   }
 
   @Override

@@ -52,8 +52,8 @@ public final class Text {
   }
 
   /**
-   * "; did you mean 'x'?" for the name nearest to {@code given}, or "" if there are no names. If
-   * even that is no slip of the finger, and the names are few, they are all listed.
+   * "; did you mean 'x'?" for a name that is near to {@code given}. If none is, the names are
+   * listed if they are few, and otherwise the result is "".
    */
   public static String didYouMean(String given, Collection<String> names) {
     String head = given.substring(0, Math.min(given.length(), MAX_QUOTED)).toLowerCase(Locale.ROOT);
@@ -63,13 +63,24 @@ public final class Text {
                 Comparator.<String>comparingInt(name -> editDistance(head, name))
                     .thenComparing(Comparator.naturalOrder()))
             .toList();
-    if (byDistance.isEmpty()) {
-      return "";
+    for (String name : byDistance) {
+      if (isNear(head, name)) {
+        return "; did you mean '" + name + "'?";
+      }
     }
-    String nearest = byDistance.get(0);
-    return 2 * editDistance(head, nearest) > nearest.length() && names.size() <= MAX_LISTED
-        ? "; the choices are '" + String.join("', '", byDistance) + "'"
-        : "; did you mean '" + nearest + "'?";
+    return names.isEmpty() || names.size() > MAX_LISTED
+        ? ""
+        : "; the choices are '" + String.join("', '", byDistance) + "'";
+  }
+
+  /**
+   * One slip of the finger, or one in four letters; or the start of the name, or one of its words.
+   */
+  private static boolean isNear(String given, String name) {
+    int longer = Math.max(given.length(), name.length());
+    int slips = longer < 3 ? 0 : Math.max(1, longer / 4);
+    return editDistance(given, name) <= slips
+        || (given.length() >= 3 && (name.startsWith(given) || name.endsWith("-" + given)));
   }
 
   /** Levenshtein's distance, with a swap of neighbours as one edit. */

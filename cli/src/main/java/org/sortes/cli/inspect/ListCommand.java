@@ -38,14 +38,14 @@ public final class ListCommand implements Subcommand {
     PROCESSES,
     REGIONS;
 
-    List<? extends Provider> providers() {
+    Providers<?> providers() {
       return switch (this) {
-        case ENGINES -> Providers.engines().all();
-        case DISTRIBUTIONS -> Providers.families().all();
-        case METHODS -> Providers.methods().all();
-        case TESTS -> Providers.tests().all();
-        case PROCESSES -> ProcessType.installed().all();
-        case REGIONS -> RegionType.installed().all();
+        case ENGINES -> Providers.engines();
+        case DISTRIBUTIONS -> Providers.families();
+        case METHODS -> Providers.methods();
+        case TESTS -> Providers.tests();
+        case PROCESSES -> ProcessType.installed();
+        case REGIONS -> RegionType.installed();
       };
     }
 
@@ -85,13 +85,27 @@ public final class ListCommand implements Subcommand {
 
   private static String toText(Kind kind) {
     StringBuilder text = new StringBuilder();
-    for (Provider provider : kind.providers()) {
+    for (Provider provider : kind.providers().all()) {
       String aliases = String.join(", ", provider.aliases());
       text.append(signature(provider))
           .append(aliases.isEmpty() ? "\n" : "  [also " + aliases + "]\n");
       text.append(Console.printable(provider.description()).indent(4));
+      for (String builtIn : hiddenBy(provider, kind)) {
+        text.append("    This plugin takes the name of a built-in one, which is now ")
+            .append(builtIn)
+            .append(".\n");
+      }
     }
     return text.toString();
+  }
+
+  /** The names that find the built-in providers whose own names this one has taken. */
+  private static List<String> hiddenBy(Provider provider, Kind kind) {
+    Providers<?> installed = kind.providers();
+    return installed.shadowed().keySet().stream()
+        .filter(name -> name.equals(provider.id()) || provider.aliases().contains(name))
+        .map(installed::builtInName)
+        .toList();
   }
 
   private static String signature(Provider provider) {
@@ -102,12 +116,13 @@ public final class ListCommand implements Subcommand {
   }
 
   private static List<Json> toJson(Kind kind) {
-    return kind.providers().stream()
+    return kind.providers().all().stream()
         .map(
             provider ->
                 new Json()
                     .put("id", provider.id())
                     .put("aliases", provider.aliases())
+                    .put("shadows", hiddenBy(provider, kind))
                     .put("description", provider.description())
                     .put(
                         "parameters",
