@@ -160,6 +160,20 @@ public interface Distribution {
   double variance();
 
   /**
+   * The shape of the density: its modes, antimodes, jumps and poles strictly inside the support.
+   * Between two neighbouring points, and between a bound and the nearest point, the density is
+   * monotone and continuous. For an integer distribution they are the whole numbers at which the
+   * masses turn from rising to falling, or back.
+   *
+   * @return the points in ascending order, in a new array that is empty for a monotone density; or
+   *     nothing if they are not known
+   * @since 0.2.0
+   */
+  default Optional<double[]> turningPoints() {
+    return Optional.empty();
+  }
+
+  /**
    * How far {@link #cdf} may be from the truth, where it is derived numerically. Numerical
    * inversion counts this in its own error.
    *
