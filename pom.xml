@@ -13,6 +13,7 @@
     <module>bom</module>
     <module>api</module>
     <module>kernels</module>
+    <module>numerics</module>
     <module>rng-lcg</module>
     <module>distributions</module>
     <module>variates-inverse</module>
@@ -56,6 +57,11 @@
       <dependency>
         <groupId>org.sortes</groupId>
         <artifactId>sortes-kernels</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
+        <artifactId>sortes-numerics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,10 @@
       <artifactId>sortes-kernels</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-core</artifactId>
     </dependency>

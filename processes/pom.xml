@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.sortes</groupId>
+      <artifactId>sortes-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
       <artifactId>sortes-distributions</artifactId>
     </dependency>
     <dependency>

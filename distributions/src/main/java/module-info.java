@@ -3,6 +3,7 @@
 module org.sortes.distributions {
   requires transitive org.sortes.api;
   requires org.sortes.kernels;
+  requires org.sortes.numerics;
   requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.numbers.rootfinder;
@@ -11,12 +12,6 @@ module org.sortes.distributions {
 
   exports org.sortes.distributions;
   exports org.sortes.distributions.estimation;
-  exports org.sortes.distributions.internal to
-      org.sortes.gof,
-      org.sortes.processes,
-      org.sortes.variates.inverse,
-      org.sortes.variates.normal,
-      org.sortes.variates.rejection;
   exports org.sortes.distributions.internal.discrete to
       org.sortes.variates.rejection;
 

@@ -4,6 +4,7 @@ module org.sortes.processes {
   requires org.apache.commons.numbers.rootfinder;
   requires org.sortes.distributions;
   requires org.sortes.kernels;
+  requires org.sortes.numerics;
   requires static com.google.auto.service;
   requires static org.jspecify;
 

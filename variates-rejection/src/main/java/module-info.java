@@ -3,6 +3,7 @@ module org.sortes.variates.rejection {
   requires transitive org.sortes.api;
   requires org.sortes.distributions;
   requires org.sortes.kernels;
+  requires org.sortes.numerics;
   requires org.sortes.variates.normal;
   requires static com.google.auto.service;
   requires static org.jspecify;

@@ -1,7 +1,7 @@
 package org.sortes.distributions;
 
 import org.sortes.api.Spec;
-import org.sortes.distributions.internal.IncompleteBeta;
+import org.sortes.numerics.special.IncompleteBeta;
 
 /**
  * The beta distribution, with density proportional to x<sup>alpha&minus;1</sup> (1 &minus;

@@ -1,7 +1,7 @@
 package org.sortes.distributions;
 
 import org.jspecify.annotations.Nullable;
-import org.sortes.distributions.internal.IncompleteBeta;
+import org.sortes.numerics.special.IncompleteBeta;
 
 /** A family whose tails are those of a beta variable. */
 public abstract class BetaBased extends ContinuousDistribution {

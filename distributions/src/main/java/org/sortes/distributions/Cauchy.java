@@ -1,9 +1,9 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.logRatio;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 import static org.sortes.kernels.Elementary.sinPi;
+import static org.sortes.numerics.special.Logarithms.logRatio;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;

@@ -1,10 +1,10 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.OrderedDoubles.at;
-import static org.sortes.distributions.internal.OrderedDoubles.rank;
+import static org.sortes.numerics.OrderedDoubles.at;
+import static org.sortes.numerics.OrderedDoubles.rank;
 
 import org.sortes.api.Distribution;
-import org.sortes.distributions.internal.OrderedDoubles;
+import org.sortes.numerics.OrderedDoubles;
 
 /**
  * The least x at which a cdf reaches a level, or a survival function falls to it, for functions

@@ -1,6 +1,6 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.LOG_2;
+import static org.sortes.numerics.special.Logarithms.LOG_2;
 
 import org.sortes.api.Spec;
 

@@ -5,7 +5,7 @@ import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.QuantileSolver;
+import org.sortes.numerics.QuantileSolver;
 
 /**
  * The part that all continuous families share: argument checks, points outside the support, and the

@@ -1,9 +1,9 @@
 package org.sortes.distributions;
 
 import org.jspecify.annotations.Nullable;
-import org.sortes.distributions.internal.StandardNormal;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.kernels.Elementary;
+import org.sortes.numerics.special.StandardNormal;
 
 /** A family whose functions come from a smooth curve through its masses, made on first use. */
 public abstract class CurveBased extends IntegerDistribution {

@@ -1,7 +1,7 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.scaledExp;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.numerics.special.Logarithms.scaledExp;
 
 import java.util.List;
 import org.sortes.api.Spec;

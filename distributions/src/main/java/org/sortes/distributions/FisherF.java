@@ -1,13 +1,13 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.logRatio;
-import static org.sortes.distributions.internal.Logarithms.timesLog;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.numerics.special.Logarithms.logRatio;
+import static org.sortes.numerics.special.Logarithms.timesLog;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.IncompleteBeta;
+import org.sortes.numerics.special.IncompleteBeta;
 
 /** The F distribution. X df1 / df2 are the odds of a beta variable of shapes df1/2 and df2/2. */
 public final class FisherF extends BetaBased {

@@ -1,13 +1,13 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.logRatio;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
+import static org.sortes.numerics.special.Logarithms.logRatio;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.StandardNormal;
+import org.sortes.numerics.special.StandardNormal;
 
 /**
  * The distribution of |Y| for a normal Y. With a mean of zero it is the half-normal distribution.

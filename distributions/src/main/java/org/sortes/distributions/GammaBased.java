@@ -1,12 +1,12 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.timesLog;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.numerics.special.Logarithms.timesLog;
 
 import org.jspecify.annotations.Nullable;
-import org.sortes.distributions.internal.IncompleteGamma;
+import org.sortes.numerics.special.IncompleteGamma;
 
 /**
  * A family in which Z = c X<sup>k</sup> is a gamma variable of unit scale. With a small shape much

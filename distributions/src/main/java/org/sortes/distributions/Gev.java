@@ -5,7 +5,7 @@ import static org.sortes.kernels.Elementary.log;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.GammaMoments;
+import org.sortes.numerics.special.GammaMoments;
 
 /**
  * The generalized extreme value distribution: P(X &le; x) = exp(&minus;(1 + shape

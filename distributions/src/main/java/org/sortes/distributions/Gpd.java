@@ -1,7 +1,7 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.logRatio;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.numerics.special.Logarithms.logRatio;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;

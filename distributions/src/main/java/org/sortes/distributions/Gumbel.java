@@ -5,7 +5,7 @@ import static org.sortes.kernels.Elementary.log;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.GammaMoments;
+import org.sortes.numerics.special.GammaMoments;
 
 /**
  * The Gumbel distribution of maxima: P(X &le; x) = exp(&minus;exp(&minus;z)) for z = (x &minus;

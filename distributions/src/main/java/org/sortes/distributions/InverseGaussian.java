@@ -4,7 +4,7 @@ import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 
 import org.sortes.api.Spec;
-import org.sortes.distributions.internal.StandardNormal;
+import org.sortes.numerics.special.StandardNormal;
 
 /**
  * The inverse Gaussian distribution, with density proportional to x<sup>&minus;3/2</sup>

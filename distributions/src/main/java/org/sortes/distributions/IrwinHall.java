@@ -5,9 +5,9 @@ import static org.sortes.kernels.Elementary.log;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.StandardNormal;
-import org.sortes.distributions.internal.Stirling;
-import org.sortes.distributions.internal.UniformSum;
+import org.sortes.numerics.special.StandardNormal;
+import org.sortes.numerics.special.Stirling;
+import org.sortes.numerics.special.UniformSum;
 
 /** The Irwin&ndash;Hall distribution: the sum of n independent uniform variables on (0, 1). */
 public final class IrwinHall extends ContinuousDistribution {

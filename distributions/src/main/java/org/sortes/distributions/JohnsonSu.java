@@ -1,20 +1,20 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.LOG_2;
-import static org.sortes.distributions.internal.Logarithms.log1mExp;
-import static org.sortes.distributions.internal.Logarithms.log1pExp;
-import static org.sortes.distributions.internal.Logarithms.logRatio;
-import static org.sortes.distributions.internal.Logarithms.scaledExp;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 import static org.sortes.kernels.Elementary.sinh;
+import static org.sortes.numerics.special.Logarithms.LOG_2;
+import static org.sortes.numerics.special.Logarithms.log1mExp;
+import static org.sortes.numerics.special.Logarithms.log1pExp;
+import static org.sortes.numerics.special.Logarithms.logRatio;
+import static org.sortes.numerics.special.Logarithms.scaledExp;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.Hyperbolic;
-import org.sortes.distributions.internal.StandardNormal;
+import org.sortes.numerics.special.Hyperbolic;
+import org.sortes.numerics.special.StandardNormal;
 
 /**
  * Johnson's S<sub>U</sub> distribution: gamma + delta asinh((X &minus; location) / scale) is

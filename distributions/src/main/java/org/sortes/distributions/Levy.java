@@ -1,9 +1,9 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.LOG_2;
-import static org.sortes.distributions.internal.Logarithms.LOG_SQRT_2PI;
-import static org.sortes.distributions.internal.Logarithms.logRatio;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.numerics.special.Logarithms.LOG_2;
+import static org.sortes.numerics.special.Logarithms.LOG_SQRT_2PI;
+import static org.sortes.numerics.special.Logarithms.logRatio;
 
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
@@ -11,7 +11,7 @@ import org.apache.commons.numbers.gamma.InverseErf;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.StandardNormal;
+import org.sortes.numerics.special.StandardNormal;
 
 /** The L&eacute;vy distribution: location + scale / Z<sup>2</sup> for a standard normal Z. */
 public final class Levy extends ContinuousDistribution {

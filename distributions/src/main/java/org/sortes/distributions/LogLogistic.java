@@ -1,13 +1,13 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.logRatio;
-import static org.sortes.distributions.internal.Logarithms.scaledExp;
-import static org.sortes.distributions.internal.Logarithms.timesLog;
 import static org.sortes.kernels.Elementary.sinPi;
+import static org.sortes.numerics.special.Logarithms.logRatio;
+import static org.sortes.numerics.special.Logarithms.scaledExp;
+import static org.sortes.numerics.special.Logarithms.timesLog;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.Hyperbolic;
+import org.sortes.numerics.special.Hyperbolic;
 
 /**
  * The log-logistic distribution: P(X &le; x) = 1 / (1 + (x / scale)<sup>&minus;shape</sup>) for x

@@ -1,12 +1,12 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.log1mExp;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.numerics.special.Logarithms.log1mExp;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.StandardNormal;
+import org.sortes.numerics.special.StandardNormal;
 
 /** The distribution of exp(Y) for a normal Y. */
 public final class LogNormal extends NormalBased {

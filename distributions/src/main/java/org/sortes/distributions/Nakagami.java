@@ -1,11 +1,11 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.logRatio;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
+import static org.sortes.numerics.special.Logarithms.logRatio;
 
 import org.sortes.api.Spec;
-import org.sortes.distributions.internal.Stirling;
+import org.sortes.numerics.special.Stirling;
 
 /**
  * The Nakagami distribution: X<sup>2</sup> is a gamma variable of the given shape and of mean

@@ -4,7 +4,7 @@ import static org.sortes.kernels.Elementary.log;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.StandardNormal;
+import org.sortes.numerics.special.StandardNormal;
 
 /** The normal distribution. */
 public final class Normal extends NormalBased {

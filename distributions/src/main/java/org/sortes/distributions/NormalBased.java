@@ -1,6 +1,6 @@
 package org.sortes.distributions;
 
-import org.sortes.distributions.internal.StandardNormal;
+import org.sortes.numerics.special.StandardNormal;
 
 /** A family in which an increasing function Z(X) is a standard normal variable. */
 public abstract class NormalBased extends ContinuousDistribution {

@@ -4,7 +4,7 @@ import static org.sortes.kernels.Elementary.log;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.IncompleteBeta;
+import org.sortes.numerics.special.IncompleteBeta;
 
 /**
  * The PERT distribution: a beta distribution on [min, max] whose mean is (min + 4 mode + max) / 6.

@@ -1,8 +1,8 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.LOG_2;
-import static org.sortes.distributions.internal.Logarithms.logRatio;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.numerics.special.Logarithms.LOG_2;
+import static org.sortes.numerics.special.Logarithms.logRatio;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;

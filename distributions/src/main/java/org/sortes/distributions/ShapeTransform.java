@@ -1,13 +1,13 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.log1pExp;
-import static org.sortes.distributions.internal.Logarithms.logRatio;
-import static org.sortes.distributions.internal.Logarithms.scaledExp;
 import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
+import static org.sortes.numerics.special.Logarithms.log1pExp;
+import static org.sortes.numerics.special.Logarithms.logRatio;
+import static org.sortes.numerics.special.Logarithms.scaledExp;
 
-import org.sortes.distributions.internal.RoundingError;
+import org.sortes.numerics.RoundingError;
 
 /**
  * The map y = ln(1 + shape z) / shape, which takes a generalized extreme value variable to a Gumbel

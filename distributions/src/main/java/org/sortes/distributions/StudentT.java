@@ -1,17 +1,17 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.LOG_2;
-import static org.sortes.distributions.internal.Logarithms.LOG_SQRT_2PI;
-import static org.sortes.distributions.internal.Logarithms.log1pExp;
-import static org.sortes.distributions.internal.Logarithms.logRatio;
-import static org.sortes.distributions.internal.Logarithms.scaledExp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
+import static org.sortes.numerics.special.Logarithms.LOG_2;
+import static org.sortes.numerics.special.Logarithms.LOG_SQRT_2PI;
+import static org.sortes.numerics.special.Logarithms.log1pExp;
+import static org.sortes.numerics.special.Logarithms.logRatio;
+import static org.sortes.numerics.special.Logarithms.scaledExp;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.IncompleteBeta;
-import org.sortes.distributions.internal.Stirling;
+import org.sortes.numerics.special.IncompleteBeta;
+import org.sortes.numerics.special.Stirling;
 
 /**
  * Student's t distribution, shifted and scaled. For T = (X &minus; location) / scale,

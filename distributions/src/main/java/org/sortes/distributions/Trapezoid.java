@@ -1,8 +1,8 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.LOG_2;
-import static org.sortes.distributions.internal.Logarithms.logRatio;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.numerics.special.Logarithms.LOG_2;
+import static org.sortes.numerics.special.Logarithms.logRatio;
 
 /**
  * A density that rises in a straight line from a to b, is level to c, and falls to d. Upper tails

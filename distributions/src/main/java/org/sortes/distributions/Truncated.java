@@ -10,7 +10,7 @@ import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
-import org.sortes.distributions.internal.OrderedDoubles;
+import org.sortes.numerics.OrderedDoubles;
 
 /**
  * A distribution given that its value lies in [lower, upper], both ends included. Its spec is

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.sortes.api.Distribution;
-import org.sortes.distributions.internal.Quadrature;
+import org.sortes.numerics.quadrature.Quadrature;
 
 /**
  * The mean and variance of a {@link Truncated}. The interval is first passed down through mixtures
@@ -70,7 +71,7 @@ record TruncatedMoments(double mean, double variance) {
   private static double expectation(Truncated d, DoubleUnaryOperator g) {
     boolean data = d.base() instanceof Empirical;
     if (d.kind() == Distribution.Kind.CONTINUOUS && !data && isResolved(d)) {
-      return Quadrature.expectation(d, g);
+      return overDensity(d, g);
     } else if (!d.isDiscrete()) {
       return Quadrature.integrate(u -> g.applyAsDouble(d.quantile(u)), 0, 1);
     } else if (d.kind() == Distribution.Kind.DISCRETE || data) {
@@ -107,5 +108,21 @@ record TruncatedMoments(double mean, double variance) {
       reached = next;
     }
     return sum;
+  }
+
+  private static double overDensity(Distribution distribution, DoubleUnaryOperator g) {
+    double[] breaks =
+        DoubleStream.of(1e-12, 1e-6, 1e-3, 0.05, 0.25, 0.5)
+            .flatMap(
+                p -> DoubleStream.of(distribution.quantile(p), distribution.inverseSurvival(p)))
+            .toArray();
+    return Quadrature.integrate(
+        x -> {
+          double density = distribution.density(x);
+          return density == 0 ? 0 : g.applyAsDouble(x) * density;
+        },
+        distribution.lowerBound(),
+        distribution.upperBound(),
+        breaks);
   }
 }

@@ -5,9 +5,9 @@ import static org.sortes.kernels.Elementary.log;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.QuantileSolver;
-import org.sortes.distributions.internal.StandardNormal;
-import org.sortes.distributions.internal.VonMisesIntegral;
+import org.sortes.numerics.QuantileSolver;
+import org.sortes.numerics.special.StandardNormal;
+import org.sortes.numerics.special.VonMisesIntegral;
 
 /**
  * The von Mises distribution, with density proportional to exp(kappa cos(x &minus; mean)) on [mean

@@ -1,13 +1,13 @@
 package org.sortes.distributions;
 
-import static org.sortes.distributions.internal.Logarithms.logRatio;
-import static org.sortes.distributions.internal.Logarithms.scaledExp;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.numerics.special.Logarithms.logRatio;
+import static org.sortes.numerics.special.Logarithms.scaledExp;
 
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.distributions.internal.GammaMoments;
+import org.sortes.numerics.special.GammaMoments;
 
 /** The Weibull distribution: P(X &gt; x) = exp(&minus;(x / scale)<sup>shape</sup>) for x &ge; 0. */
 public final class Weibull extends ExponentialBased {

@@ -27,7 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ArchitectureTest {
-  private static final List<String> MATHEMATICS = List.of("api", "kernels", "distributions");
+  private static final List<String> MATHEMATICS =
+      List.of("api", "kernels", "numerics", "distributions");
 
   /** Each package under org.sortes, and the others that it may import. */
   private static final Map<String, List<String>> LAYERS =
@@ -35,11 +36,13 @@ class ArchitectureTest {
           Map.entry("api", List.of()),
           Map.entry("kernels", List.of()),
           Map.entry("rng.lcg", List.of("api", "kernels")),
-          Map.entry("distributions", List.of("api", "kernels")),
+          Map.entry("numerics", List.of("kernels")),
+          Map.entry("distributions", List.of("api", "kernels", "numerics")),
           Map.entry("variates.inverse", MATHEMATICS),
           Map.entry("variates.normal", MATHEMATICS),
           Map.entry(
-              "variates.rejection", List.of("api", "kernels", "distributions", "variates.normal")),
+              "variates.rejection",
+              List.of("api", "kernels", "numerics", "distributions", "variates.normal")),
           Map.entry("processes", MATHEMATICS),
           Map.entry("gof", MATHEMATICS),
           Map.entry("tck", List.of("api", "gof")),

@@ -27,6 +27,7 @@ final class Repository {
       List.of(
           "api",
           "kernels",
+          "numerics",
           "rng-lcg",
           "distributions",
           "variates-inverse",

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Text;
-import org.sortes.distributions.internal.OrderedDoubles;
+import org.sortes.numerics.OrderedDoubles;
 
 /** A distribution from its cdf, and perhaps its survival function for the upper tail. */
 public final class CdfLaw implements Law {

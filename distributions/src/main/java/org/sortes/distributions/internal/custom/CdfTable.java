@@ -3,9 +3,9 @@ package org.sortes.distributions.internal.custom;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
-import org.sortes.distributions.internal.OrderedDoubles;
-import org.sortes.distributions.internal.quadrature.Partition;
-import org.sortes.distributions.internal.quadrature.Piece;
+import org.sortes.numerics.OrderedDoubles;
+import org.sortes.numerics.quadrature.Partition;
+import org.sortes.numerics.quadrature.Piece;
 
 /**
  * The cdf of a resolved density. Masses are summed from each end, so both tails are relatively

@@ -2,8 +2,8 @@ package org.sortes.distributions.internal.custom;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sortes.distributions.internal.quadrature.Witnesses;
 import org.sortes.kernels.Elementary;
+import org.sortes.numerics.quadrature.Witnesses;
 
 /**
  * A user's density, scaled to a mass of the order of one, with invalid values refused.

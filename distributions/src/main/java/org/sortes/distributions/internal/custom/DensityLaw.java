@@ -3,10 +3,10 @@ package org.sortes.distributions.internal.custom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.sortes.api.internal.Text;
-import org.sortes.distributions.internal.Quadrature;
-import org.sortes.distributions.internal.quadrature.Partition;
-import org.sortes.distributions.internal.quadrature.Partition.Effort;
 import org.sortes.kernels.Elementary;
+import org.sortes.numerics.quadrature.Partition;
+import org.sortes.numerics.quadrature.Partition.Effort;
+import org.sortes.numerics.quadrature.Quadrature;
 
 /** A distribution from its density. The mass is found at once, and the cdf when first asked for. */
 public final class DensityLaw implements Law {

@@ -3,8 +3,8 @@ package org.sortes.distributions.internal.custom;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.sortes.api.internal.Text;
-import org.sortes.distributions.internal.OrderedDoubles;
 import org.sortes.kernels.Elementary;
+import org.sortes.numerics.OrderedDoubles;
 
 /**
  * A distribution on whole numbers from its mass function. The masses in a window around the highest

@@ -2,7 +2,7 @@ package org.sortes.distributions.internal.custom;
 
 import java.util.function.DoubleUnaryOperator;
 import org.sortes.api.internal.Text;
-import org.sortes.distributions.internal.OrderedDoubles;
+import org.sortes.numerics.OrderedDoubles;
 
 /** A distribution from its quantile function, which is sampled exactly. */
 public final class QuantileLaw implements Law {

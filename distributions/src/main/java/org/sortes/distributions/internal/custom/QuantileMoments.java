@@ -2,8 +2,8 @@ package org.sortes.distributions.internal.custom;
 
 import java.util.function.DoubleUnaryOperator;
 import org.sortes.api.Distribution;
-import org.sortes.distributions.internal.Quadrature;
 import org.sortes.kernels.Elementary;
+import org.sortes.numerics.quadrature.Quadrature;
 
 /** Moments as integrals of the quantile function, for laws whose density is only derived. */
 final class QuantileMoments {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.sortes.api.internal.Text;
-import org.sortes.distributions.internal.quadrature.Peak;
+import org.sortes.numerics.quadrature.Peak;
 
 /**
  * The search for a density's mass: its values on a grid, at the hints, and at the top of every peak

@@ -1,6 +1,6 @@
 package org.sortes.distributions.internal.discrete;
 
-import org.sortes.distributions.internal.Logarithms;
+import org.sortes.numerics.special.Logarithms;
 
 /**
  * The beta-binomial masses. With &Gamma;(x) = x!/x, that of k is a multiple of the probability of

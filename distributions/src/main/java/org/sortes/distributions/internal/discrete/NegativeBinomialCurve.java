@@ -1,7 +1,7 @@
 package org.sortes.distributions.internal.discrete;
 
-import org.sortes.distributions.internal.Logarithms;
 import org.sortes.kernels.Elementary;
+import org.sortes.numerics.special.Logarithms;
 
 /** The negative binomial masses: r/(r + k) times the chance of r successes in r + k trials. */
 public final class NegativeBinomialCurve extends MassCurve {

@@ -1,9 +1,9 @@
 package org.sortes.distributions.internal.discrete;
 
 import java.util.Arrays;
-import org.sortes.distributions.internal.Logarithms;
-import org.sortes.distributions.internal.Stirling;
 import org.sortes.kernels.Elementary;
+import org.sortes.numerics.special.Logarithms;
+import org.sortes.numerics.special.Stirling;
 
 /**
  * Loader's (2000) form of a product of factorials and powers, in which nothing large cancels. The

@@ -3,9 +3,9 @@ package org.sortes.variates.rejection.discrete;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
 import org.sortes.distributions.Gamma;
-import org.sortes.distributions.internal.Logarithms;
 import org.sortes.kernels.Elementary;
 import org.sortes.kernels.ExponentialZiggurat;
+import org.sortes.numerics.special.Logarithms;
 import org.sortes.variates.rejection.gamma.MarsagliaTsang;
 
 /** The families that are a simpler one with a random parameter. */

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sortes</groupId>
+    <artifactId>sortes-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sortes-numerics</artifactId>
+  <description>Special functions, quadrature, root finders and optimisers. Not for direct use.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-kernels</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+</project>
