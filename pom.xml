@@ -21,6 +21,8 @@
     <module>variates-rejection</module>
     <module>processes</module>
     <module>gof</module>
+    <module>data</module>
+    <module>report</module>
     <module>tck</module>
     <module>cli</module>
     <module>spark</module>
@@ -36,6 +38,7 @@
     <commons-numbers.version>1.3</commons-numbers.version>
     <commons-rng.version>1.7</commons-rng.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <jackson.version>2.22.3</jackson.version>
     <!-- "exports" would have users need JSpecify to compile; an ArchUnit rule guards the API instead. -->
     <!-- "serial" checks fields, but all that is serializable is stored as its text. -->
     <lint>-Xlint:all,-processing,-requires-automatic,-module,-exports,-serial</lint>
@@ -101,6 +104,16 @@
       </dependency>
       <dependency>
         <groupId>org.sortes</groupId>
+        <artifactId>sortes-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
+        <artifactId>sortes-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
         <artifactId>sortes-tck</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -150,6 +163,16 @@
         <groupId>ca.umontreal.iro.simul</groupId>
         <artifactId>ssj</artifactId>
         <version>3.3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>${jackson.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -64,6 +64,16 @@
       </dependency>
       <dependency>
         <groupId>org.sortes</groupId>
+        <artifactId>sortes-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
+        <artifactId>sortes-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
         <artifactId>sortes-tck</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -1,8 +1,8 @@
 package org.sortes.cli.assess;
 
 import java.util.Arrays;
-import org.sortes.cli.data.Data;
-import org.sortes.cli.io.Numbers;
+import org.sortes.data.Data;
+import org.sortes.report.Numbers;
 
 /** Columns of counts. */
 final class Counts {

@@ -8,19 +8,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.FitTest;
 import org.sortes.api.TestResult;
-import org.sortes.cli.data.Data;
-import org.sortes.cli.data.DataOptions;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
-import org.sortes.cli.io.Json;
-import org.sortes.cli.io.Numbers;
+import org.sortes.cli.options.DataOptions;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
+import org.sortes.data.Data;
 import org.sortes.gof.Assessment;
 import org.sortes.gof.FitTests;
 import org.sortes.gof.GoodnessOfFit;
+import org.sortes.report.Json;
+import org.sortes.report.Numbers;
+import org.sortes.report.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -155,14 +156,7 @@ public final class TestCommand implements Subcommand {
                 : reader.read(file, console.in()),
             console);
     Assessment found = resampling.test(plan, counts ? Counts.expand(data) : data.values(), console);
-    return new Verdict(
-        found.size(),
-        found.distribution().toString(),
-        found.estimated(),
-        describe(found.size(), file, data) + " against " + found.distribution(),
-        found.estimated().isEmpty() ? "this distribution" : "this family",
-        data.notes(),
-        found.results());
+    return Verdict.of(found, data);
   }
 
   private Verdict twoSamples(Console console) {
@@ -175,16 +169,7 @@ public final class TestCommand implements Subcommand {
     Data first = noted(reader.read(file, console.in()), console);
     DataOptions secondReader = secondColumn == null ? reader : reader.withColumn(secondColumn);
     Data second = noted(secondReader.read(other, console.in()), console);
-    return new Verdict(
-        first.values().length,
-        null,
-        List.of(),
-        describe(first.values().length, file, first)
-            + " against "
-            + describe(second.values().length, other, second),
-        "one distribution for both samples",
-        Stream.concat(first.notes().stream(), second.notes().stream()).toList(),
-        chosen.stream().map(test -> test.test(first.values(), second.values())).toList());
+    return Verdict.ofTwoSamples(first, second, chosen);
   }
 
   private Verdict cells(Console console) {
@@ -192,14 +177,12 @@ public final class TestCommand implements Subcommand {
     Data data = noted(reader.readColumns(file, console.in(), "observed", "expected"), console);
     long[] observed = Counts.of(data, 0);
     long total = Arrays.stream(observed).reduce(0, Math::addExact);
-    return new Verdict(
-        total,
-        null,
-        List.of(),
-        total + " observations in " + observed.length + " cells against their expected counts",
-        "the expected counts",
-        data.notes(),
-        chosen.stream().map(test -> testCells(test, observed, data.column(1))).toList());
+    return Verdict.of(
+            total + " observations in " + observed.length + " cells against their expected counts",
+            "the expected counts",
+            total,
+            chosen.stream().map(test -> testCells(test, observed, data.column(1))).toList())
+        .withNotes(data.notes());
   }
 
   private TestResult testCells(FitTest test, long[] observed, double[] expectedCounts) {
@@ -210,13 +193,5 @@ public final class TestCommand implements Subcommand {
           throw new IllegalArgumentException(
               "--against-expected takes chi-square or g, without options, not " + test);
     };
-  }
-
-  private static String describe(int size, String file, Data data) {
-    return size
-        + (size == 1 ? " value" : " values")
-        + (data.name(0).equals("column 1") ? "" : " of " + data.name(0))
-        + " from "
-        + (file.equals("-") ? "standard input" : file);
   }
 }

@@ -8,22 +8,23 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.sortes.cli.chart.Fonts;
-import org.sortes.cli.data.Data;
-import org.sortes.cli.data.DataOptions;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
-import org.sortes.cli.io.Json;
 import org.sortes.cli.io.Progress;
 import org.sortes.cli.options.CountConverter;
+import org.sortes.cli.options.DataOptions;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.SeedOption;
 import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.cli.options.ThreadsOption;
+import org.sortes.data.Data;
 import org.sortes.gof.Ranker;
 import org.sortes.gof.Ranking;
+import org.sortes.report.FitReport;
+import org.sortes.report.Fonts;
+import org.sortes.report.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -117,10 +118,10 @@ public final class FitCommand implements Subcommand {
     data.notes().forEach(note -> console.note("note: " + Console.printable(note)));
     long seedValue = seed.value(console);
     Ranking ranking = rank(ranker.withSeed(seedValue), data.values(), console);
-    Findings findings = new Findings(ranking, data, file, seedValue);
+    FitReport findings = FitReport.of(ranking, data).withSeed(seedValue);
     findings.warnings().forEach(console::warn);
     if (page.isPresent()) {
-      page.get().write(new Report(findings).toHtml());
+      page.get().write(findings.toHtml());
     }
     if (json) {
       destination.write(out -> Json.write(out, findings.toJson()));

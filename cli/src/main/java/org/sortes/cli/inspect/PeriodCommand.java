@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.sortes.cli.io.Console;
-import org.sortes.cli.io.Json;
-import org.sortes.cli.io.Table;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.SeedOption;
 import org.sortes.cli.options.Subcommand;
+import org.sortes.report.Json;
+import org.sortes.report.TextTable;
 import org.sortes.rng.lcg.PeriodAnalysis;
 import org.sortes.rng.lcg.PeriodAnalysis.Cycle;
 import org.sortes.rng.lcg.PeriodAnalysis.Spectral;
@@ -79,14 +79,14 @@ public final class PeriodCommand implements Subcommand {
         .put("spectral", spectra);
   }
 
-  private static Table summary(PeriodAnalysis analysis, Cycle cycle, String seed) {
+  private static TextTable summary(PeriodAnalysis analysis, Cycle cycle, String seed) {
     boolean multiplicative = analysis.increment().signum() == 0;
     String step =
         multiplicative
             ? analysis.multiplier() + " Z"
             : "(" + analysis.multiplier() + " Z + " + analysis.increment() + ")";
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .row("recurrence", "Z <- " + step + " mod " + analysis.modulus())
             .row("seed", seed)
             .row(
@@ -118,7 +118,7 @@ public final class PeriodCommand implements Subcommand {
   }
 
   private static String spectra(PeriodAnalysis analysis) {
-    Table table = new Table().row("dimension", "nu^2", "merit");
+    TextTable table = new TextTable().row("dimension", "nu^2", "merit");
     for (int dimension = FIRST_DIMENSION; dimension <= LAST_DIMENSION; dimension++) {
       Spectral result = analysis.spectralTest(dimension);
       table.row(

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.sortes.report.TextTable;
 
 /** The three streams of one run. Data goes to {@link #out()}, all else to standard error. */
 public final class Console {
@@ -81,13 +82,7 @@ public final class Console {
 
   /** A user's text with its control characters as spaces, so that it cannot steer a terminal. */
   public static String printable(String text) {
-    StringBuilder clean = new StringBuilder(text);
-    for (int i = 0; i < clean.length(); i++) {
-      if (Character.isISOControl(clean.charAt(i))) {
-        clean.setCharAt(i, ' ');
-      }
-    }
-    return clean.toString();
+    return TextTable.printable(text);
   }
 
   /**

@@ -1,6 +1,6 @@
 package org.sortes.cli.options;
 
-import org.sortes.cli.io.Numbers;
+import org.sortes.report.Numbers;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

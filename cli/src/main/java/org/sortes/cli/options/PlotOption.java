@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sortes.cli.chart.Fonts;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
+import org.sortes.report.Fonts;
 import picocli.CommandLine.Option;
 
 /** {@code --plot}. */

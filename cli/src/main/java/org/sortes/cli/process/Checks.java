@@ -1,7 +1,8 @@
 package org.sortes.cli.process;
 
-import org.sortes.cli.data.Data;
+import java.nio.file.Path;
 import org.sortes.cli.io.Console;
+import org.sortes.data.Data;
 
 /** Small checks of the input that both commands make. */
 final class Checks {
@@ -18,6 +19,11 @@ final class Checks {
   static boolean isNumber(String formula) {
     String number = "(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
     return formula.strip().matches("-?" + number + "(/" + number + ")?");
+  }
+
+  /** A file without its folders, which a chart that is passed on should not give away. */
+  static String nameOf(String file) {
+    return file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());
   }
 
   /** Shows what the reader noticed. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.sortes.cli.io.Numbers;
+import org.sortes.report.Numbers;
 
 /** Writes rows of a few short cells, none of which needs quotes. */
 final class Csv {

@@ -12,23 +12,24 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.api.FitTest;
 import org.sortes.api.TestResult;
 import org.sortes.api.UniformSource;
-import org.sortes.cli.assess.Verdict;
-import org.sortes.cli.chart.Chart;
-import org.sortes.cli.data.Data;
-import org.sortes.cli.data.DataOptions;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
-import org.sortes.cli.io.Numbers;
+import org.sortes.cli.options.DataOptions;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.PlotOption;
 import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
+import org.sortes.data.Data;
 import org.sortes.processes.EventCheck;
 import org.sortes.processes.EventProcess;
 import org.sortes.processes.Events;
 import org.sortes.processes.MarkedProcess;
 import org.sortes.processes.PoissonProcess;
 import org.sortes.processes.RateTable;
+import org.sortes.report.Chart;
+import org.sortes.report.Numbers;
+import org.sortes.report.ProcessCharts;
+import org.sortes.report.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,6 +101,10 @@ public final class EventsCommand implements Subcommand {
     }
   }
 
+  private Chart chart(String title, EventProcess process, double[] times) {
+    return ProcessCharts.events(title, axis.label(), process, times, axis.start(), axis.end());
+  }
+
   private void noteAxis(Console console) {
     if (axis.hasOrigin()) {
       console.note("note: t is in " + axis.label() + "; see --unit and --origin");
@@ -135,7 +140,7 @@ public final class EventsCommand implements Subcommand {
             header,
             source -> drawWithinHeap(process, source, from, until, limit),
             this::write);
-    return () -> Plots.events(model.name(), process, first.times, axis);
+    return () -> chart(model.name(), process, first.times);
   }
 
   /** A process that explodes fills a small heap before its limit, and no larger heap would help. */
@@ -212,17 +217,12 @@ public final class EventsCommand implements Subcommand {
             + ", which expects "
             + Numbers.rounded(rescaled.expectedCount(), 6);
     check.write(
-        new Verdict(
-            times.length,
-            name,
-            estimated ? List.of("rate") : List.of(),
-            heading,
-            estimated ? "a constant rate" : "this model",
-            data.notes(),
-            results),
+        Verdict.of(heading, estimated ? "a constant rate" : "this model", times.length, results)
+            .withModel(name, estimated ? List.of("rate") : List.of())
+            .withNotes(data.notes()),
         destination,
         console);
-    return () -> Plots.events(name, process, times, axis);
+    return () -> chart(name, process, times);
   }
 
   private double length() {
@@ -266,10 +266,9 @@ public final class EventsCommand implements Subcommand {
     }
     destination.write(text.toString());
     return () ->
-        Plots.events(
-            "the rate estimated from " + Plots.nameOf(file),
+        chart(
+            "the rate estimated from " + Checks.nameOf(file),
             PoissonProcess.withRate(table),
-            times,
-            axis);
+            times);
   }
 }

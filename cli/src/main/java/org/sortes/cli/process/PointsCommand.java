@@ -10,20 +10,21 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.TestResult;
 import org.sortes.api.UniformSource;
-import org.sortes.cli.assess.Verdict;
-import org.sortes.cli.data.Data;
-import org.sortes.cli.data.DataOptions;
 import org.sortes.cli.formula.Formula;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
-import org.sortes.cli.io.Numbers;
+import org.sortes.cli.options.DataOptions;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.PlotOption;
 import org.sortes.cli.options.Subcommand;
+import org.sortes.data.Data;
 import org.sortes.processes.plane.PlanarProcess;
 import org.sortes.processes.plane.Points;
 import org.sortes.processes.plane.Region;
+import org.sortes.report.Numbers;
+import org.sortes.report.ProcessCharts;
+import org.sortes.report.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,8 +103,8 @@ public final class PointsCommand implements Subcommand {
                 PointsCommand::write);
     if (chart.isPresent()) {
       String title =
-          check.file != null ? shown.size() + " points from " + Plots.nameOf(check.file) : name();
-      chart.get().write(Plots.points(title, where, shown).toSvg());
+          check.file != null ? shown.size() + " points from " + Checks.nameOf(check.file) : name();
+      chart.get().write(ProcessCharts.points(title, where, shown).toSvg());
     }
   }
 
@@ -152,7 +153,9 @@ public final class PointsCommand implements Subcommand {
     List<String> estimated = intensity == null ? List.of("intensity") : List.of();
     String hypothesis = intensity == null ? "a uniform scatter" : "this model";
     check.write(
-        new Verdict(points.size(), name(), estimated, heading, hypothesis, data.notes(), results),
+        Verdict.of(heading, hypothesis, points.size(), results)
+            .withModel(name(), estimated)
+            .withNotes(data.notes()),
         destination,
         console);
     return points;

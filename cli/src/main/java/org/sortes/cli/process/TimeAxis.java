@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.sortes.cli.data.Data;
-import org.sortes.cli.data.Timestamps;
-import org.sortes.cli.io.Numbers;
+import org.sortes.data.Data;
+import org.sortes.data.Timestamps;
+import org.sortes.report.Numbers;
 import picocli.CommandLine.Option;
 
 /** The interval of {@code events}, and how timestamps become the model's time t. */

@@ -2,12 +2,12 @@ package org.sortes.cli.process;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.sortes.cli.assess.Verdict;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
-import org.sortes.cli.io.Json;
-import org.sortes.cli.io.Numbers;
 import org.sortes.cli.options.NumberConverter;
+import org.sortes.report.Json;
+import org.sortes.report.Numbers;
+import org.sortes.report.Verdict;
 import picocli.CommandLine.Option;
 
 /** {@code --check} and the form of its verdict. */

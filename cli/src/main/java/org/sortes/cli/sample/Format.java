@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
-import org.sortes.cli.io.Numbers;
+import org.sortes.report.Numbers;
 
 /** How values are written: a header, then each block by itself. */
 enum Format {

@@ -12,6 +12,7 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Parallel;
 import org.sortes.api.Sampler;
 import org.sortes.cli.io.Progress;
+import org.sortes.report.SamplePlot;
 
 /**
  * Writes one parallel run. Each thread encodes the blocks it draws, into buffers that are reused.
@@ -30,15 +31,15 @@ final class RunWriter {
   private final Sampler sampler;
   private final long count;
   private final Format format;
-  private final @Nullable Histogram histogram;
+  private final @Nullable SamplePlot plot;
   private final Queue<Block> spare = new ConcurrentLinkedQueue<>();
   private byte[] pendingHeader;
 
-  RunWriter(Sampler sampler, long count, Format format, @Nullable Histogram histogram) {
+  RunWriter(Sampler sampler, long count, Format format, @Nullable SamplePlot plot) {
     this.sampler = sampler;
     this.count = count;
     this.format = format;
-    this.histogram = histogram;
+    this.plot = plot;
     pendingHeader = format.header(count, writesIntegers());
   }
 
@@ -77,8 +78,8 @@ final class RunWriter {
   }
 
   private Block encode(double[] values) {
-    if (histogram != null) {
-      histogram.add(values);
+    if (plot != null) {
+      plot.add(values);
     }
     Block block = blockFor(values.length);
     block.length = format.encode(values, block.bytes);
@@ -86,8 +87,8 @@ final class RunWriter {
   }
 
   private Block encode(long[] values) {
-    if (histogram != null) {
-      histogram.add(Arrays.stream(values).asDoubleStream().toArray());
+    if (plot != null) {
+      plot.add(Arrays.stream(values).asDoubleStream().toArray());
     }
     Block block = blockFor(values.length);
     block.length = format.encode(values, block.bytes);

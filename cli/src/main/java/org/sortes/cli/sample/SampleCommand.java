@@ -14,7 +14,6 @@ import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
-import org.sortes.cli.io.Numbers;
 import org.sortes.cli.io.Progress;
 import org.sortes.cli.options.CountConverter;
 import org.sortes.cli.options.NumberConverter;
@@ -23,6 +22,8 @@ import org.sortes.cli.options.PlotOption;
 import org.sortes.cli.options.SourceOptions;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.cli.options.ThreadsOption;
+import org.sortes.report.Numbers;
+import org.sortes.report.SamplePlot;
 import org.sortes.variates.rejection.Rejection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -104,7 +105,7 @@ public final class SampleCommand implements Subcommand {
     Spec spec = target.spec();
     Distribution law = Distribution.of(spec);
     Sampler sampler = sampler(law, console);
-    SamplePlot picture = chart.isPresent() ? new SamplePlot(law, count) : null;
+    SamplePlot picture = chart.isPresent() ? SamplePlot.of(law, count) : null;
 
     DoubleAdder trials = new DoubleAdder();
     boolean rejects = sampler.diagnostics().containsKey(TrialCounter.TRIALS);
@@ -113,7 +114,7 @@ public final class SampleCommand implements Subcommand {
             rejects ? new TrialCounter(sampler, trials) : sampler,
             count,
             format != null ? format : Format.suiting(output.name()),
-            picture == null ? null : picture.histogram());
+            picture);
     try (Progress progress = console.progress("sampling", count)) {
       data.write(out -> writer.write(parallel, out, progress));
     }

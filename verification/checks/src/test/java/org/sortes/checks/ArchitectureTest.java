@@ -45,6 +45,7 @@ class ArchitectureTest {
               List.of("api", "kernels", "numerics", "distributions", "variates.normal")),
           Map.entry("processes", MATHEMATICS),
           Map.entry("gof", MATHEMATICS),
+          Map.entry("data", List.of("api", "distributions")),
           Map.entry("tck", List.of("api", "gof")),
           Map.entry("spark", List.of("api")));
 
@@ -105,10 +106,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandUsesOnlyExportedTypes() {
+  void theCommandAndTheReportUseOnlyExportedTypes() {
     noClasses()
         .that()
-        .resideInAPackage("org.sortes.cli..")
+        .resideInAnyPackage("org.sortes.cli..", "org.sortes.report..")
         .should()
         .dependOnClassesThat(
             DescribedPredicate.describe(

@@ -35,6 +35,8 @@ final class Repository {
           "variates-rejection",
           "processes",
           "gof",
+          "data",
+          "report",
           "tck");
 
   private Repository() {}

@@ -1,0 +1,72 @@
+package org.sortes.report;
+
+import java.awt.Graphics2D;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.function.Consumer;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** Records a drawing as one {@code <svg>} element, which serves as a file and inside HTML. */
+final class Svg {
+  private static final String NAMESPACE = "http://www.w3.org/2000/svg";
+
+  private Svg() {}
+
+  /** The description is the element's accessible name. Text is drawn as outlines. */
+  static String record(String description, int width, int height, Consumer<Graphics2D> drawing)
+      throws IOException {
+    try {
+      Document document =
+          DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+      SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+      context.setComment(null);
+      context.setPrecision(2);
+      context.setIDGenerator(new Ids(width + "x" + height + description));
+      SVGGraphics2D graphics = new SVGGraphics2D(context, true);
+      drawing.accept(graphics);
+      Element root = graphics.getRoot();
+      root.removeChild(root.getFirstChild()); // Definitions for gradients: empty, with a fixed id.
+      root.setAttribute("width", Integer.toString(width));
+      root.setAttribute("height", Integer.toString(height));
+      root.setAttribute("viewBox", "0 0 " + width + " " + height);
+      root.setAttribute("role", "img");
+      Element title = document.createElementNS(NAMESPACE, "title");
+      title.setTextContent(description);
+      root.insertBefore(title, root.getFirstChild());
+
+      Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();
+      writer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+      StringWriter text = new StringWriter();
+      writer.transform(new DOMSource(root), new StreamResult(text));
+      return text + "\n";
+    } catch (ParserConfigurationException | TransformerException failure) {
+      throw new IOException("cannot write SVG: " + failure.getMessage(), failure);
+    }
+  }
+
+  /** Charts on one page share the page's ids, so each marks its own. */
+  private static final class Ids extends SVGIDGenerator {
+    private final String mark;
+
+    Ids(String chart) {
+      mark = "-" + Integer.toHexString(chart.hashCode());
+    }
+
+    @Override
+    public String generateID(String prefix) {
+      return super.generateID(prefix) + mark;
+    }
+  }
+}

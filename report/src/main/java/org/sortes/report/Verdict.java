@@ -1,0 +1,177 @@
+package org.sortes.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.FitTest;
+import org.sortes.api.TestResult;
+import org.sortes.data.Data;
+import org.sortes.gof.Assessment;
+
+/**
+ * The results of some tests of one hypothesis, as {@code sortes test} prints them. It is immutable.
+ *
+ * <pre>{@code
+ * Assessment found = GoodnessOfFit.against("gamma").test(data.values());
+ * System.out.print(Verdict.of(found, data).toText(0.05));
+ * }</pre>
+ *
+ * @since 0.2.0
+ */
+public final class Verdict {
+  /** What a negative and a positive value of each Legendre component says of the data. */
+  private static final List<List<String>> DEPARTURES =
+      List.of(
+          List.of("lie lower", "lie higher"),
+          List.of("are less spread out", "are more spread out"),
+          List.of("are more skewed to the left", "are more skewed to the right"),
+          List.of("have lighter tails", "have heavier tails"));
+
+  private final String heading;
+  private final String hypothesis;
+  private final long n;
+  private final List<TestResult> results;
+  private final @Nullable String model;
+  private final List<String> estimated;
+  private final List<String> notes;
+
+  private Verdict(
+      String heading,
+      String hypothesis,
+      long n,
+      List<TestResult> results,
+      @Nullable String model,
+      List<String> estimated,
+      List<String> notes) {
+    this.heading = heading;
+    this.hypothesis = hypothesis;
+    this.n = n;
+    this.results = List.copyOf(results);
+    this.model = model;
+    this.estimated = List.copyOf(estimated);
+    this.notes = List.copyOf(notes);
+  }
+
+  /**
+   * Returns the verdict of any tests.
+   *
+   * @param heading what was compared with what
+   * @param hypothesis the end of the sentence "the data are consistent with"
+   * @param n how many values were tested
+   */
+  public static Verdict of(String heading, String hypothesis, long n, List<TestResult> results) {
+    return new Verdict(heading, hypothesis, n, results, null, List.of(), List.of());
+  }
+
+  /** Returns the verdict on data that were tested against a distribution or a family. */
+  public static Verdict of(Assessment found, Data data) {
+    return of(
+            describe(found.size(), data) + " against " + found.distribution(),
+            found.estimated().isEmpty() ? "this distribution" : "this family",
+            found.size(),
+            found.results())
+        .withModel(found.distribution().toString(), found.estimated())
+        .withNotes(data.notes());
+  }
+
+  /** Tests whether two samples come from one distribution, and returns the verdict. */
+  public static Verdict ofTwoSamples(Data first, Data second, List<? extends FitTest> tests) {
+    double[] x = first.values();
+    double[] y = second.values();
+    return of(
+            describe(x.length, first) + " against " + describe(y.length, second),
+            "one distribution for both samples",
+            x.length,
+            tests.stream().map(test -> test.test(x, y)).toList())
+        .withNotes(Stream.concat(first.notes().stream(), second.notes().stream()).toList());
+  }
+
+  private static String describe(long size, Data data) {
+    return Wording.values(size, data.name(0)) + Wording.from(data.source());
+  }
+
+  /**
+   * Names the model that was tested.
+   *
+   * @param estimated its parameters that were estimated from the data
+   */
+  public Verdict withModel(String spec, List<String> estimated) {
+    return new Verdict(heading, hypothesis, n, results, spec, estimated, notes);
+  }
+
+  /** Sets what was noticed while the data were read, which the JSON lists among the warnings. */
+  public Verdict withNotes(List<String> notes) {
+    return new Verdict(heading, hypothesis, n, results, model, estimated, notes);
+  }
+
+  /** Returns the tests' warnings, each once. */
+  public List<String> warnings() {
+    return results.stream().flatMap(result -> result.warnings().stream()).distinct().toList();
+  }
+
+  /** Returns the document that {@code --json} prints. */
+  public Json toJson() {
+    return new Json()
+        .put("n", n)
+        .put("distribution", model)
+        .put("estimated", estimated)
+        .put("warnings", Stream.concat(notes.stream(), warnings().stream()).toList())
+        .put("results", results.stream().map(Json::of).toList());
+  }
+
+  /** Returns the text for people, which rejects at a p-value of {@code level} or less. */
+  public String toText(double level) {
+    TextTable table = new TextTable().row("test", "statistic", "p-value", "p-value from");
+    StringBuilder components = new StringBuilder();
+    for (TestResult result : results) {
+      table.row(
+          result.test(),
+          Numbers.rounded(result.statistic(), 10),
+          Numbers.rounded(result.pValue(), result.resamples() > 0 ? 4 : 6),
+          result.pValueMethod());
+      components.append(components(result, level));
+    }
+    return TextTable.printable(heading)
+        + (estimated.isEmpty() ? "" : "\nEstimated from the data: " + String.join(", ", estimated))
+        + "\n\n"
+        + table
+        + "\n"
+        + components
+        + conclusion(level)
+        + "\n";
+  }
+
+  private static String components(TestResult result, double level) {
+    List<Double> parts = result.components();
+    if (parts.isEmpty()) {
+      return "";
+    }
+    int largest = 0;
+    for (int j = 1; j < parts.size(); j++) {
+      largest = Math.abs(parts.get(j)) > Math.abs(parts.get(largest)) ? j : largest;
+    }
+    boolean legendre = result.test().contains("smooth") && !result.test().contains("basis=cos");
+    String meaning =
+        legendre && result.pValue() <= level && largest < DEPARTURES.size()
+            ? "\nThe largest suggests that the data "
+                + DEPARTURES.get(largest).get(parts.get(largest) < 0 ? 0 : 1)
+                + " than the distribution."
+            : "";
+    return parts.stream()
+        .map(part -> String.format(Locale.ROOT, "%+.2f", part))
+        .collect(Collectors.joining(" ", "Components of " + result.test() + ": ", meaning + "\n"));
+  }
+
+  private String conclusion(double level) {
+    String at = " at the " + Numbers.rounded(100 * level, 6) + "% level";
+    List<String> rejecting =
+        results.stream().filter(r -> r.pValue() <= level).map(TestResult::test).toList();
+    if (rejecting.isEmpty()) {
+      return "Not rejected" + at + ": the data are consistent with " + hypothesis + ".";
+    }
+    String by = rejecting.size() == results.size() ? "" : " by " + String.join(", ", rejecting);
+    return "Rejected" + at + by + ": the data speak against " + hypothesis + ".";
+  }
+}
