@@ -7,6 +7,7 @@ module org.sortes.api {
   exports org.sortes.api.internal to
       org.sortes.distributions,
       org.sortes.gof,
+      org.sortes.multivariate,
       org.sortes.processes,
       org.sortes.rng.lcg,
       org.sortes.variates.inverse,
@@ -17,8 +18,10 @@ module org.sortes.api {
       org.sortes.variates.normal,
       org.sortes.variates.rejection;
 
+  uses org.sortes.api.CopulaFamily;
   uses org.sortes.api.Engine;
   uses org.sortes.api.Family;
   uses org.sortes.api.FitTest;
   uses org.sortes.api.SamplingMethod;
+  uses org.sortes.api.VectorFamily;
 }

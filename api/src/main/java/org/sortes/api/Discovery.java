@@ -15,6 +15,10 @@ final class Discovery<P extends Provider> {
   static final Discovery<SamplingMethod> METHODS =
       new Discovery<>(SamplingMethod.class, "method", null);
   static final Discovery<FitTest> TESTS = new Discovery<>(FitTest.class, "test", "sortes-gof");
+  static final Discovery<VectorFamily> VECTORS =
+      new Discovery<>(VectorFamily.class, "random vector", "sortes-multivariate");
+  static final Discovery<CopulaFamily> COPULAS =
+      new Discovery<>(CopulaFamily.class, "copula", "sortes-multivariate");
 
   private record Found<P extends Provider>(@Nullable ClassLoader context, Providers<P> providers) {}
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -12,11 +11,10 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.Vectors;
 
 /**
  * Sampling on several threads, with values that do not depend on how many. It is immutable and
@@ -26,7 +24,7 @@ import org.sortes.api.internal.Require;
  * given sampler on the calling thread; each later one comes from its own {@linkplain
  * UniformSource#blockSources() block source}. So a run moves the sampler's source on by one block,
  * and the next run has other values. A source without block sources is drawn from in plain sequence
- * on the calling thread.
+ * on the calling thread. A run of vectors has {@link #vectorsPerBlock} of them in a block.
  *
  * <p>The calling thread is one of the threads, so calls can nest on any executor. The others have
  * the caller's context class loader while they work. If blocks or replications throw, the caller
@@ -40,16 +38,8 @@ public final class Parallel {
 
   private static final int MAX_THREADS = 4096;
 
-  /** The heap allowed for a block in flight: its values, their text, and the collector's slack. */
-  private static final long HEAP_PER_BLOCK = 8 << 20;
-
   /** Replications are handed out in batches of at most this many, to spread the cost of a lock. */
   private static final int MAX_BATCH = 64;
-
-  /** The {@code fill} of one type of array. */
-  private interface Fill<A> {
-    void into(Sampler sampler, A values, int from, int to);
-  }
 
   private final Executor executor;
   private final int threads;
@@ -111,7 +101,7 @@ public final class Parallel {
    * @param values the array to write
    */
   public void fill(Sampler sampler, double[] values) {
-    fill(sampler, values, values.length, Sampler::fill);
+    run(sampler).fill(values, values.length, Sampler::fill);
   }
 
   /**
@@ -121,18 +111,18 @@ public final class Parallel {
    * @param values the array to write
    */
   public void fill(Sampler sampler, long[] values) {
-    fill(sampler, values, values.length, Sampler::fill);
+    run(sampler).fill(values, values.length, Sampler::fill);
   }
 
-  private <A> void fill(Sampler sampler, A values, int count, Fill<A> fill) {
-    Blocks blocks = new Blocks(sampler);
-    forEach(
-        blocks.threads(),
-        blocksIn(count),
-        block -> {
-          int from = (int) block * BLOCK_SIZE;
-          fill.into(blocks.sampler(block), values, from, from + sizeOf(block, count));
-        });
+  /**
+   * Fills a flat array with a run of vectors.
+   *
+   * @param sampler what to draw
+   * @param values an array whose length is a multiple of the dimension
+   * @since 0.2.0
+   */
+  public void fill(VectorSampler sampler, double[] values) {
+    run(sampler).fill(values, vectorsIn(values, sampler), VectorSampler::fill);
   }
 
   /**
@@ -147,7 +137,7 @@ public final class Parallel {
    *     through its {@linkplain UniformSource#state() state}
    */
   public void fillRange(Sampler sampler, long first, double[] values) {
-    fillRange(sampler, first, values, values.length, Sampler::fill);
+    run(sampler).fillRange(first, values, values.length, Sampler::fill);
   }
 
   /**
@@ -159,43 +149,19 @@ public final class Parallel {
    * @param values the array to write
    */
   public void fillRange(Sampler sampler, long first, long[] values) {
-    fillRange(sampler, first, values, values.length, Sampler::fill);
+    run(sampler).fillRange(first, values, values.length, Sampler::fill);
   }
 
-  private <A> void fillRange(Sampler sampler, long first, A values, int count, Fill<A> fill) {
-    Require.whole("first", first, 0, Long.MAX_VALUE - count);
-    if (count == 0) {
-      return;
-    }
-    UniformSource source = sampler.source();
-    boolean inSequence = source.blockSources().isEmpty();
-    Blocks blocks =
-        new Blocks(
-            inSequence || first < BLOCK_SIZE
-                ? sampler.withSource(UniformSource.restore(source.state()))
-                : sampler);
-    long firstBlock = first / BLOCK_SIZE;
-    forEach(
-        blocks.threads(),
-        blocksIn(first + count) - firstBlock,
-        i -> {
-          long block = firstBlock + i;
-          Sampler drawing = blocks.sampler(block);
-          long start = block * BLOCK_SIZE - first;
-          if (i == 0) {
-            discard(drawing, inSequence ? first : -start);
-          }
-          fill.into(
-              drawing, values, (int) Math.max(start, 0), (int) Math.min(start + BLOCK_SIZE, count));
-        });
-  }
-
-  private static void discard(Sampler sampler, long count) {
-    double[] scratch = new double[(int) Math.min(count, 1024)];
-    for (long left = count; left > 0; left -= scratch.length) {
-      OrderedRun.stopIfInterrupted();
-      sampler.fill(scratch, 0, (int) Math.min(left, scratch.length));
-    }
+  /**
+   * Computes part of a run of vectors, as {@link #fillRange(Sampler, long, double[])} does.
+   *
+   * @param sampler what to draw
+   * @param first the index in the run of the first vector to write
+   * @param values an array whose length is a multiple of the dimension
+   * @since 0.2.0
+   */
+  public void fillRange(VectorSampler sampler, long first, double[] values) {
+    run(sampler).fillRange(first, values, vectorsIn(values, sampler), VectorSampler::fill);
   }
 
   /**
@@ -221,7 +187,7 @@ public final class Parallel {
    */
   public <R extends @Nullable Object> void forEachBlock(
       Sampler sampler, long count, Function<double[], R> function, Consumer<? super R> visitor) {
-    visit(sampler, count, double[]::new, Sampler::fill, function, visitor);
+    run(sampler).visit(count, double[]::new, Sampler::fill, function, visitor);
   }
 
   /**
@@ -236,28 +202,38 @@ public final class Parallel {
    */
   public <R extends @Nullable Object> void forEachLongBlock(
       Sampler sampler, long count, Function<long[], R> function, Consumer<? super R> visitor) {
-    visit(sampler, count, long[]::new, Sampler::fill, function, visitor);
+    run(sampler).visit(count, long[]::new, Sampler::fill, function, visitor);
   }
 
-  private <A, R extends @Nullable Object> void visit(
-      Sampler sampler,
+  /**
+   * Does for a run of vectors what {@link #forEachBlock(Sampler, long, Function, Consumer)} does
+   * for single values.
+   *
+   * @param <R> what the function makes of a block
+   * @param sampler what to draw
+   * @param count the number of vectors
+   * @param function gets a flat array on the thread that drew it, and may keep it
+   * @param visitor gets each result on the calling thread
+   * @since 0.2.0
+   */
+  public <R extends @Nullable Object> void forEachBlock(
+      VectorSampler sampler,
       long count,
-      IntFunction<A> newArray,
-      Fill<A> fill,
-      Function<A, R> function,
+      Function<double[], R> function,
       Consumer<? super R> visitor) {
-    Require.whole("count", count, 0, Long.MAX_VALUE);
-    Blocks blocks = new Blocks(sampler);
-    long affordable = Math.max(2, Runtime.getRuntime().maxMemory() / HEAP_PER_BLOCK);
-    LongFunction<R> task =
-        block -> {
-          int size = sizeOf(block, count);
-          A values = newArray.apply(size);
-          fill.into(blocks.sampler(block), values, 0, size);
-          return function.apply(values);
-        };
-    int window = (int) Math.min(4L * threads, affordable);
-    new OrderedRun<>(executor, blocks.threads(), window, blocksIn(count), task).visit(visitor);
+    run(sampler).visit(count, double[]::new, VectorSampler::fill, function, visitor);
+  }
+
+  /**
+   * The number of vectors in every block of a run but the last.
+   *
+   * @param dimension the number of variables in a vector
+   * @return the greatest power of two whose vectors fit in {@link #BLOCK_SIZE} values, or else 1
+   * @since 0.2.0
+   */
+  public static int vectorsPerBlock(int dimension) {
+    Require.whole("the dimension", dimension, 1, Integer.MAX_VALUE);
+    return Math.max(1, Integer.highestOneBit(BLOCK_SIZE / dimension));
   }
 
   /**
@@ -292,39 +268,23 @@ public final class Parallel {
     return Collections.unmodifiableList(all);
   }
 
-  private void forEach(int threads, long count, LongConsumer action) {
-    LongFunction<Boolean> task =
-        index -> {
-          action.accept(index);
-          return true;
-        };
-    new OrderedRun<>(executor, threads, Integer.MAX_VALUE, count, task).visit(unused -> {});
+  private BlockRun<Sampler> run(Sampler sampler) {
+    return new BlockRun<>(
+        executor,
+        threads,
+        new BlockRun.Rows<>(sampler, sampler.source(), 1, Sampler::withSource, Sampler::fill));
   }
 
-  private static long blocksIn(long count) {
-    return -Math.floorDiv(-count, BLOCK_SIZE);
+  private BlockRun<VectorSampler> run(VectorSampler sampler) {
+    int width = sampler.vector().dimension();
+    return new BlockRun<>(
+        executor,
+        threads,
+        new BlockRun.Rows<>(
+            sampler, sampler.source(), width, VectorSampler::withSource, VectorSampler::fill));
   }
 
-  private static int sizeOf(long block, long count) {
-    return (int) Math.min(BLOCK_SIZE, count - block * BLOCK_SIZE);
-  }
-
-  /** The samplers of the blocks of a run that starts now. */
-  private final class Blocks {
-    private final Sampler first;
-    private final Optional<LongFunction<UniformSource>> sources;
-
-    Blocks(Sampler first) {
-      this.first = first;
-      this.sources = first.source().blockSources();
-    }
-
-    int threads() {
-      return sources.isPresent() ? threads : 1;
-    }
-
-    Sampler sampler(long block) {
-      return block == 0 || sources.isEmpty() ? first : first.withSource(sources.get().apply(block));
-    }
+  private static int vectorsIn(double[] values, VectorSampler sampler) {
+    return Vectors.count(values, 0, values.length, sampler.vector().dimension());
   }
 }

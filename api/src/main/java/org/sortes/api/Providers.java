@@ -85,6 +85,26 @@ public final class Providers<P extends Provider> {
   }
 
   /**
+   * The families of random vectors.
+   *
+   * @return those that are installed
+   * @since 0.2.0
+   */
+  public static Providers<VectorFamily> vectors() {
+    return Discovery.VECTORS.providers();
+  }
+
+  /**
+   * The families of copulas.
+   *
+   * @return those that are installed
+   * @since 0.2.0
+   */
+  public static Providers<CopulaFamily> copulas() {
+    return Discovery.COPULAS.providers();
+  }
+
+  /**
    * Gathers providers of another kind under the same rules.
    *
    * @param <P> the plugin interface
@@ -205,6 +225,11 @@ public final class Providers<P extends Provider> {
       throw new IllegalArgumentException(conflicts.getOrDefault(name, absence(name)));
     }
     return provider;
+  }
+
+  /** Whether any provider claims a name, which is in lower case. */
+  boolean has(String name) {
+    return byName.containsKey(name) || builtIn.containsKey(name) || conflicts.containsKey(name);
   }
 
   private String absence(String name) {
