@@ -14,6 +14,10 @@ module org.sortes.numerics {
       org.sortes.variates.inverse,
       org.sortes.variates.normal,
       org.sortes.variates.rejection;
+  exports org.sortes.numerics.linear to
+      org.sortes.montecarlo,
+      org.sortes.multivariate,
+      org.sortes.processes;
   exports org.sortes.numerics.quadrature to
       org.sortes.distributions,
       org.sortes.gof,

@@ -2,8 +2,8 @@ package org.sortes.api;
 
 /**
  * A {@link RandomVector} as a function of a fixed number of uniforms, each of which gives one of
- * its independent inputs by inversion. Nothing is rejected or retried, so evenly spread points
- * such as Sobol's keep their advantage. It belongs to one thread.
+ * its independent inputs by inversion. Nothing is rejected or retried, so evenly spread points such
+ * as Sobol's keep their advantage. It belongs to one thread.
  *
  * @since 0.2.0
  */
