@@ -18,6 +18,15 @@ module org.sortes.numerics {
       org.sortes.montecarlo,
       org.sortes.multivariate,
       org.sortes.processes;
+  exports org.sortes.numerics.optimize to
+      org.sortes.distributions,
+      org.sortes.gof,
+      org.sortes.montecarlo,
+      org.sortes.multivariate,
+      org.sortes.processes,
+      org.sortes.variates.inverse,
+      org.sortes.variates.normal,
+      org.sortes.variates.rejection;
   exports org.sortes.numerics.quadrature to
       org.sortes.distributions,
       org.sortes.gof,

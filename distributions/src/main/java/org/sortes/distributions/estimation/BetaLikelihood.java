@@ -6,6 +6,7 @@ import static org.sortes.kernels.Elementary.log1p;
 
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.sortes.kernels.Elementary;
+import org.sortes.numerics.optimize.Newton;
 
 /** The beta likelihood in (ln alpha, ln beta), from the means of ln x and ln(1 - x). */
 record BetaLikelihood(double meanLog, double meanLogComplement) implements Newton.Objective {

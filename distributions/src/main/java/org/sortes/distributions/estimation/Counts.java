@@ -7,6 +7,7 @@ import static org.sortes.kernels.Elementary.log1p;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.sortes.api.Parameter;
+import org.sortes.numerics.optimize.Newton;
 
 /** The families on whole numbers, and the search for a parameter that is a whole number. */
 final class Counts {

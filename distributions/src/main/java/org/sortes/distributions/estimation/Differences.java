@@ -2,6 +2,8 @@ package org.sortes.distributions.estimation;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sortes.numerics.optimize.Axis;
+import org.sortes.numerics.optimize.Newton;
 
 /**
  * A function near a point, with derivatives by central differences at two spacings and Richardson's

@@ -4,6 +4,7 @@ import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.sortes.numerics.optimize.Newton;
 
 /** The gamma family and those that are a gamma of 1/x or x squared. */
 final class GammaShape {

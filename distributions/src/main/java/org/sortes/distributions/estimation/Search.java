@@ -1,5 +1,8 @@
 package org.sortes.distributions.estimation;
 
+import static org.sortes.kernels.Elementary.log;
+
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +11,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.sortes.api.Distribution;
 import org.sortes.api.Parameter;
+import org.sortes.numerics.optimize.Axis;
+import org.sortes.numerics.optimize.NelderMead;
+import org.sortes.numerics.optimize.Newton;
 
 /**
  * Maximises any likelihood from the density and the ranges of the parameters alone.
@@ -37,7 +43,7 @@ final class Search {
     this.problem = problem;
     open = problem.open();
     axes =
-        Arrays.stream(open).mapToObj(problem.model::parameter).map(Axis::of).toArray(Axis[]::new);
+        Arrays.stream(open).mapToObj(problem.model::parameter).map(p -> new Axis(p.lowerBound(), p.upperBound())).toArray(Axis[]::new);
   }
 
   /** Settles all the parameters that are still open. */
@@ -100,7 +106,7 @@ final class Search {
   private List<double[]> scan() {
     Sample part = part(SCAN_SAMPLE);
     double[][] grid =
-        Arrays.stream(axes).map(a -> a.candidates(problem.sample)).toArray(double[][]::new);
+        Arrays.stream(axes).map(a -> candidates(a, problem.sample)).toArray(double[][]::new);
     double cells = Arrays.stream(grid).mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b);
     SplittableRandom random = new SplittableRandom(0);
     List<double[]> found = new ArrayList<>();
@@ -125,8 +131,8 @@ final class Search {
 
   private boolean climb(double[] start) {
     Sample part = part(APPROACH_SAMPLE);
-    Simplex simplex =
-        new Simplex(t -> problem.meanLogDensityAt(values(t), part), start, steps(start, part));
+    NelderMead simplex =
+        new NelderMead(t -> problem.meanLogDensityAt(values(t), part), start, steps(start, part));
     simplex.climb(NEAR);
     double[] point = simplex.best();
     double[] steps = steps(point, part);
@@ -138,7 +144,7 @@ final class Search {
       // Each restart turns the simplex another way, as one can stall along a corner.
       double factor = i % 2 == 0 ? 0.2 : -0.05;
       simplex =
-          new Simplex(this::height, point, Arrays.stream(steps).map(s -> s * factor).toArray());
+          new NelderMead(this::height, point, Arrays.stream(steps).map(s -> s * factor).toArray());
       boolean level = simplex.climb(EXACT);
       point = alongAxes(simplex.best(), steps);
       double reached = height(point);
@@ -282,5 +288,30 @@ final class Search {
       }
     }
     return true;
+  }
+
+  /**
+   * Coordinates to try when nothing is known of the parameter: what a shape, a location, a scale, a
+   * rate or an end of the support would be for these data.
+   */
+  private static double[] candidates(Axis axis, Sample sample) {
+    double mean = sample.mean();
+    double[] x = sample.thinned(101).sorted();
+    double median = x[x.length / 2];
+    double quartiles = x[3 * x.length / 4] - x[x.length / 4];
+    double spread = quartiles > 0 ? quartiles : sample.spreadAbout(mean);
+    double below =
+        sample.min > 0 ? Math.max(sample.min / 2, sample.min - spread) : sample.min - spread;
+    DoubleStream values =
+        axis.isLinear()
+            ? DoubleStream.of(
+                median, below, sample.max + spread, 0, 0.5, -0.5, log(Math.abs(median)), 1 / mean)
+            : DoubleStream.of(
+                spread, Math.abs(median), 1 / spread, 1 / mean, below, sample.max + spread);
+    DoubleStream plain = axis.isLinear() ? DoubleStream.empty() : DoubleStream.of(0, -2, 2);
+    return DoubleStream.concat(plain, values.map(axis::coordinate))
+        .filter(Double::isFinite)
+        .distinct()
+        .toArray();
   }
 }

@@ -5,6 +5,7 @@ import static org.sortes.kernels.Elementary.log;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sortes.numerics.optimize.Newton;
 
 /**
  * The likelihood of a location, a scale and a shape, with exact derivatives from one pass over the

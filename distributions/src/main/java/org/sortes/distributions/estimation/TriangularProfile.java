@@ -2,6 +2,8 @@ package org.sortes.distributions.estimation;
 
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
+import org.sortes.numerics.optimize.NelderMead;
+import org.sortes.numerics.optimize.Newton;
 
 /**
  * The triangular family. Given the ends, the likelihood is convex in the mode between neighbouring
@@ -31,7 +33,7 @@ final class TriangularProfile {
     TriangularProfile profile = new TriangularProfile(p);
     double[] best = {0, 0, 0, Double.NEGATIVE_INFINITY};
     for (double[] start : STARTS) {
-      Simplex simplex = new Simplex(t -> profile.at(t)[3], start, new double[] {1, 1});
+      NelderMead simplex = new NelderMead(t -> profile.at(t)[3], start, new double[] {1, 1});
       if (simplex.climb(1e-13)) {
         double[] found = profile.at(simplex.best());
         best = found[3] > best[3] ? found : best;

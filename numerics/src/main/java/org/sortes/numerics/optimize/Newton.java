@@ -1,4 +1,4 @@
-package org.sortes.distributions.estimation;
+package org.sortes.numerics.optimize;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It ends only where the Hessian is negative definite and the undamped step is small. A
  * likelihood that levels off towards infinity has a small gradient but no small step, so it fails.
  */
-final class Newton {
+public final class Newton {
   private static final int MAX_STEPS = 200;
   private static final int MAX_HALVINGS = 40;
   private static final double MAX_STEP = 2;
@@ -24,7 +24,7 @@ final class Newton {
   private Newton() {}
 
   /** A function with two derivatives. */
-  interface Objective {
+  public interface Objective {
     /** Returns the value, and fills in the gradient and the lower triangle of the Hessian. */
     double evaluate(double[] point, double[] gradient, double[][] hessian);
 
@@ -42,34 +42,36 @@ final class Newton {
   }
 
   /** A maximum, with the square roots of the diagonal of the inverse of minus its Hessian. */
-  static final class Peak {
-    final double[] point;
-    final double value;
-    final double[] unitErrors;
+  public static final class Peak {
+    public final double[] point;
+    public final double value;
+    public final double[] unitErrors;
 
-    Peak(double[] point, double value, double[] unitErrors) {
+    /** Takes the arrays as they are. */
+    public Peak(double[] point, double value, double[] unitErrors) {
       this.point = point;
       this.value = value;
       this.unitErrors = unitErrors;
     }
   }
 
-  static IllegalArgumentException notConverged() {
+  /** The refusal of a fit whose search found no maximum. */
+  public static IllegalArgumentException notConverged() {
     return new IllegalArgumentException(
         "the search did not converge; the likelihood may have no maximum for these data");
   }
 
   /** Climbs from {@code start} in the coordinates {@code free}, which are in rising order. */
-  static Optional<Peak> climb(Objective objective, double[] start, int[] free) {
+  public static Optional<Peak> climb(Objective objective, double[] start, int[] free) {
     double[] point = start.clone();
     double[] gradient = new double[point.length];
     double[][] hessian = new double[point.length][point.length];
     double value = objective.evaluate(point, gradient, hessian);
     for (int i = 0; i < objective.maxSteps() && Double.isFinite(value); i++) {
-      double[][] root = cholesky(hessian, free, 0, objective.leastPivot());
+      Curvature root = damped(hessian, free, 0, objective.leastPivot());
       boolean concave = root != null;
       for (double damping = 1e-4; root == null && damping < 1e12; damping *= 10) {
-        root = cholesky(hessian, free, damping, 0.1 * damping / (1 + damping));
+        root = damped(hessian, free, damping, 0.1 * damping / (1 + damping));
       }
       if (root == null) {
         break;
@@ -78,7 +80,7 @@ final class Newton {
       for (int j = 0; j < free.length; j++) {
         step[j] = gradient[free[j]];
       }
-      solve(root, step);
+      step = root.solve(step);
       double gain = 0;
       double length = 0;
       for (int j = 0; j < free.length; j++) {
@@ -114,49 +116,21 @@ final class Newton {
     return moved;
   }
 
-  /** The factor L of L L' = -H + damping |diag H|, or null if a pivot is too small. */
-  private static double @Nullable [][] cholesky(
+  /** Factors -H + damping |diag H|. */
+  private static @Nullable Curvature damped(
       double[][] hessian, int[] free, double damping, double leastPivot) {
-    double[][] root = new double[free.length][free.length];
+    double[] diagonal = new double[free.length];
     for (int i = 0; i < free.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        double entry = -hessian[free[i]][free[j]];
-        double sum = i == j ? entry + damping * (Math.abs(entry) + 1e-8) : entry;
-        for (int k = 0; k < j; k++) {
-          sum -= root[i][k] * root[j][k];
-        }
-        if (i == j && !(sum > leastPivot * Math.abs(entry))) {
-          return null;
-        }
-        root[i][j] = i == j ? Math.sqrt(sum) : sum / root[j][j];
-      }
+      diagonal[i] = damping * (Math.abs(hessian[free[i]][free[i]]) + 1e-8);
     }
-    return root;
+    return Curvature.of(hessian, free, diagonal, leastPivot);
   }
 
-  /** Replaces b by the x of L L' x = b. */
-  private static void solve(double[][] root, double[] b) {
-    for (int i = 0; i < b.length; i++) {
-      for (int k = 0; k < i; k++) {
-        b[i] -= root[i][k] * b[k];
-      }
-      b[i] /= root[i][i];
-    }
-    for (int i = b.length - 1; i >= 0; i--) {
-      for (int k = i + 1; k < b.length; k++) {
-        b[i] -= root[k][i] * b[k];
-      }
-      b[i] /= root[i][i];
-    }
-  }
-
-  private static double[] errors(double[][] root, int[] free, int dimension) {
+  private static double[] errors(Curvature curvature, int[] free, int dimension) {
+    double[][] inverse = curvature.inverse();
     double[] errors = new double[dimension];
     for (int j = 0; j < free.length; j++) {
-      double[] column = new double[free.length];
-      column[j] = 1;
-      solve(root, column);
-      errors[free[j]] = Math.sqrt(column[j]);
+      errors[free[j]] = Math.sqrt(inverse[j][j]);
     }
     return errors;
   }

@@ -1,9 +1,9 @@
-package org.sortes.distributions.estimation;
+package org.sortes.numerics.optimize;
 
 import java.util.function.ToDoubleFunction;
 
 /** Nelder and Mead's search for a maximum. It needs no derivatives, and steps around -infinity. */
-final class Simplex {
+public final class NelderMead {
   private static final int MOVES_PER_DIMENSION = 500;
 
   private final ToDoubleFunction<double[]> function;
@@ -11,7 +11,8 @@ final class Simplex {
   private final double[] heights;
   private final int last;
 
-  Simplex(ToDoubleFunction<double[]> function, double[] start, double[] steps) {
+  /** Starts from a point and from its neighbours one step along each axis. */
+  public NelderMead(ToDoubleFunction<double[]> function, double[] start, double[] steps) {
     this.function = function;
     last = start.length;
     corners = new double[last + 1][];
@@ -27,7 +28,7 @@ final class Simplex {
   }
 
   /** Moves until the heights differ by at most the tolerance, and tells whether they came to. */
-  boolean climb(double tolerance) {
+  public boolean climb(double tolerance) {
     for (int i = 0; i < MOVES_PER_DIMENSION * last && Double.isFinite(heights[0]); i++) {
       // Corners on both sides of a peak can be level, so one more is tried between them.
       if (heights[0] - heights[last] <= tolerance * Math.max(1, Math.abs(heights[0]))) {
@@ -45,11 +46,13 @@ final class Simplex {
     return false;
   }
 
-  double[] best() {
+  /** The highest corner. */
+  public double[] best() {
     return corners[0].clone();
   }
 
-  double height() {
+  /** The value there. */
+  public double height() {
     return heights[0];
   }
 
