@@ -1,6 +1,7 @@
 package org.sortes.api;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sortes.api.internal.Require;
 
 /**
@@ -171,6 +172,18 @@ public interface Distribution {
    */
   default Optional<double[]> turningPoints() {
     return Optional.empty();
+  }
+
+  /**
+   * One whole turn, for the distribution of an angle or a time of day. Its functions are still
+   * those of a number within its support, but estimators and tests take data that differ by whole
+   * turns as the same.
+   *
+   * @return the period; nothing, unless overridden
+   * @since 0.2.0
+   */
+  default OptionalDouble period() {
+    return OptionalDouble.empty();
   }
 
   /**

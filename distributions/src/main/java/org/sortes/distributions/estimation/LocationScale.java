@@ -2,6 +2,7 @@ package org.sortes.distributions.estimation;
 
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
+
 import org.sortes.numerics.optimize.Newton;
 
 /** The families that have a location and a scale, in x or in ln x, and no closed form. */

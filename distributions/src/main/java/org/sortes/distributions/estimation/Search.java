@@ -2,13 +2,13 @@ package org.sortes.distributions.estimation;
 
 import static org.sortes.kernels.Elementary.log;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.sortes.api.Distribution;
 import org.sortes.api.Parameter;
 import org.sortes.numerics.optimize.Axis;
@@ -43,7 +43,10 @@ final class Search {
     this.problem = problem;
     open = problem.open();
     axes =
-        Arrays.stream(open).mapToObj(problem.model::parameter).map(p -> new Axis(p.lowerBound(), p.upperBound())).toArray(Axis[]::new);
+        Arrays.stream(open)
+            .mapToObj(problem.model::parameter)
+            .map(p -> new Axis(p.lowerBound(), p.upperBound()))
+            .toArray(Axis[]::new);
   }
 
   /** Settles all the parameters that are still open. */

@@ -2,6 +2,7 @@ package org.sortes.distributions.estimation;
 
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
+
 import org.sortes.numerics.optimize.NelderMead;
 import org.sortes.numerics.optimize.Newton;
 
