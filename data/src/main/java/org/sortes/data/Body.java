@@ -1,89 +1,83 @@
 package org.sortes.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sortes.data.Column.Form;
+import org.sortes.distributions.estimation.Observations;
 
 /** Reads the chosen columns from the rows below the headings. */
 final class Body {
   private static final List<String> SUMMARIES =
       List.of("total", "totals", "subtotal", "grand total", "sum", "mean", "average", "median");
 
-  /** The forms of a time column, of which a file must keep to one. */
-  private enum Form {
-    UNKNOWN("nothing"),
-    NUMBER("a number"),
-    LOCAL("a timestamp without an offset"),
-    ZONED("a timestamp with an offset");
-
-    final String words;
-
-    Form(String words) {
-      this.words = words;
-    }
-  }
-
   private final Layout layout;
-  private final int[] columns;
+  private final int[] chosen;
   private final char delimiter;
   private final Request request;
   private final List<String> notes;
   private final DecimalMark mark;
-  private final List<Values> values;
-  private final double[] cells;
-  private final char[] pending;
+  private final Markers markers;
+  private final List<Column> columns = new ArrayList<>();
+  private final @Nullable StatusColumn statuses;
+  private final Lines lines = new Lines();
   private final int width;
-  private Form form = Form.UNKNOWN;
+  private int rows;
   private long skipped;
-  private long firstSkipped;
-  private long lastLine;
+  private long firstSkipped = Long.MAX_VALUE;
 
-  Body(Layout layout, int[] columns, char delimiter, Request request, List<String> notes) {
+  /** The chosen columns are those of the request's roles, of which a status is the last. */
+  Body(Layout layout, int[] chosen, char delimiter, Request request, List<String> notes) {
     this.layout = layout;
-    this.columns = columns;
+    this.chosen = chosen;
     this.delimiter = delimiter;
     this.request = request;
     this.notes = notes;
     mark = new DecimalMark(request.decimal);
-    values = Stream.generate(Values::new).limit(columns.length).toList();
-    cells = new double[columns.length];
-    pending = new char[columns.length];
-    List<Row> rows = layout.rows();
+    markers = new Markers(request.missing);
+    int last = chosen[chosen.length - 1];
+    statuses =
+        request.status == null ? null : new StatusColumn(last, layout.name(last), request, markers);
+    for (int i = 0; i < chosen.length - (statuses == null ? 0 : 1); i++) {
+      columns.add(new Column(chosen[i], layout.name(chosen[i]), request.allows(i), mark, markers));
+    }
+    List<Row> head = layout.rows();
     Row model =
-        rows.get(
-            layout.header() >= 0 ? layout.header() : Math.min(layout.firstData(), rows.size() - 1));
+        head.get(
+            layout.header() >= 0 ? layout.header() : Math.min(layout.firstData(), head.size() - 1));
     width = layout.header() >= 0 ? model.width() : model.size();
   }
 
   void add(Row row) {
     // In a file of one column, a blank line is how an empty cell is saved.
-    if (row.blanksBefore > 0 && width == 1 && lastLine > 0) {
+    if (row.blanksBefore > 0 && width == 1 && rows > 0) {
       skip(row.line - row.blanksBefore, row.blanksBefore);
     }
-    lastLine = row.line;
-    checkShape(row);
-    int present = 0;
-    for (int i = 0; i < columns.length; i++) {
-      cells[i] = cell(row, columns[i], i == 0 && request.times);
-      pending[i] = mark.pending();
-      present += Double.isNaN(cells[i]) ? 0 : 1;
-    }
-    if (present < (request.gaps ? 1 : columns.length)) {
-      skip(row.line, 1);
-      return;
-    }
-    checkNotSummary(row);
-    if (values.get(0).size() == request.maxRows) {
+    if (rows++ == request.maxRows) {
       throw row.problem("more rows than the limit of " + request.maxRows);
     }
-    for (int i = 0; i < columns.length; i++) {
-      values.get(i).add(cells[i], pending[i]);
+    lines.add(row);
+    checkShape(row);
+    int present = 0;
+    for (int i = 0; i < columns.size(); i++) {
+      present += columns.get(i).add(row) ? 1 : 0;
+    }
+    if (statuses != null) {
+      statuses.add(row);
+    }
+    if (present >= (request.gaps || request.observations ? 1 : columns.size())) {
+      checkNotSummary(row);
     }
   }
 
   private void skip(long line, long count) {
-    firstSkipped = skipped == 0 ? line : firstSkipped;
+    firstSkipped = Math.min(line, firstSkipped);
     skipped += count;
   }
 
@@ -120,87 +114,112 @@ final class Body {
     }
   }
 
-  /** The value of a cell, or NaN if it is missing. */
-  private double cell(Row row, int column, boolean time) {
-    if (row.length(column) == 0
-        || (!request.missing.isEmpty() && request.isMissing(row.text(column)))) {
-      return Double.NaN;
-    }
-    double value = mark.read(row, column);
-    if (Double.isFinite(value)) {
-      if (time) {
-        keepForm(Form.NUMBER, row, column);
-      }
-      return value;
-    }
-    String text = row.text(column);
-    if (request.isMissing(text)) {
-      return Double.NaN;
-    }
-
-    if (time && Timestamps.matches(text)) {
-      Timestamps.Moment moment;
-      try {
-        moment = Timestamps.parse(text);
-      } catch (IllegalArgumentException e) {
-        throw row.problem(String.valueOf(e.getMessage()));
-      }
-      keepForm(moment.zoned() ? Form.ZONED : Form.LOCAL, row, column);
-      return moment.seconds();
-    }
-    throw row.problem(
-        Row.quoted(text)
-            + " in "
-            + Row.quoted(layout.name(column))
-            + (Double.isInfinite(value)
-                ? " is too large for a double"
-                : time
-                    ? " is neither a number nor a timestamp such as 2024-03-01T08:30:00"
-                    : " is not a number")
-            + "; correct it, name it with --missing, or leave lines out with --skip or --last-line");
-  }
-
-  private void keepForm(Form next, Row row, int column) {
-    if (form != Form.UNKNOWN && form != next) {
-      throw row.problem(
-          Row.quoted(row.text(column))
-              + " is "
-              + next.words
-              + ", but above it is "
-              + form.words
-              + "; write all times one way");
-    }
-    form = next;
-  }
-
   Data finish(String source) {
-    List<String> names = Arrays.stream(columns).mapToObj(layout::name).toList();
-    if (values.get(0).size() == 0) {
-      throw new IllegalArgumentException("there are no values in " + Columns.list(names.stream()));
-    }
     char decimal = mark.settle(layout, delimiter, notes::add);
-    List<double[]> read = values.stream().map(column -> column.drain(decimal)).toList();
+    for (Column column : columns) {
+      column.finish(decimal);
+      if (column.form() == Form.DURATION) {
+        notes.add("read the durations in " + Row.quoted(column.name()) + " as seconds");
+      }
+      Markers.suspect(column.values(), column.name()).ifPresent(notes::add);
+    }
+    notes.addAll(markers.unused());
+    Data data = request.observations ? observations() : numbers();
+    Optional<String> overlooked =
+        request.observations && statuses == null && request.interval.isEmpty()
+            ? StatusColumn.overlooked(layout, chosen).filter(w -> !columns.get(0).hasBounds())
+            : Optional.empty();
+    return data.from(
+        source,
+        skipped,
+        notes.stream().map(request::worded).toList(),
+        overlooked.stream().map(request::worded).toList());
+  }
+
+  private Data numbers() {
+    BitSet gaps = skipRows(this::isIncomplete);
+    List<double[]> read = columns.stream().map(column -> without(gaps, column)).toList();
+    noteTotal(read.get(0));
+    Form form = columns.get(0).form();
+    return Data.ofColumns(names(), read, form == Form.LOCAL || form == Form.ZONED);
+  }
+
+  private boolean isIncomplete(int row) {
+    int absent = 0;
+    for (int i = 0; i < columns.size(); i++) {
+      absent += Double.isNaN(columns.get(i).values()[row]) ? 1 : 0;
+    }
+    return absent >= (request.gaps ? columns.size() : 1);
+  }
+
+  private Data observations() {
+    if (statuses != null) {
+      notes.add(statuses.settle());
+    }
+    Censoring censoring = new Censoring(columns, statuses, lines, request);
+    BitSet gaps = skipRows(censoring::isIncomplete);
+    List<String> names = names();
+    if (censoring.isPlain()) {
+      double[] values = without(gaps, columns.get(0));
+      noteTotal(values);
+      return Data.of(names.get(0), Observations.of(values));
+    }
+    return Data.of(
+        request.interval.isEmpty() ? names.get(0) : names.get(0) + " to " + names.get(1),
+        censoring.observations(gaps, notes::add));
+  }
+
+  private List<String> names() {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  /** Finds the rows to leave out, and notes how many there are. */
+  private BitSet skipRows(IntPredicate incomplete) {
+    BitSet gaps = new BitSet();
+    IntStream.range(0, rows).filter(incomplete).forEach(gaps::set);
+    for (Column column : columns) {
+      boolean needed = request.gaps && !request.observations;
+      if (gaps.cardinality() == rows
+          || (needed && Arrays.stream(column.values()).allMatch(Double::isNaN))) {
+        throw new IllegalArgumentException(
+            "there are no values in "
+                + Columns.list(
+                    needed
+                        ? Stream.of(column.name())
+                        : IntStream.of(chosen).mapToObj(layout::name)));
+      }
+    }
+    if (!gaps.isEmpty()) {
+      skip(lines.of(gaps.nextSetBit(0)), gaps.cardinality());
+    }
     if (skipped > 0) {
-      String one = columns.length == 1 ? "empty or NA cell" : "row with an empty or NA cell";
-      String many = columns.length == 1 ? "empty or NA cells" : "rows with an empty or NA cell";
+      String one = chosen.length == 1 ? "empty or NA cell" : "row with an empty or NA cell";
+      String many = chosen.length == 1 ? "empty or NA cells" : "rows with an empty or NA cell";
       notes.add(
           "skipped "
               + skipped
               + (skipped == 1 ? " " + one + ", on line " : " " + many + ", the first on line ")
               + firstSkipped);
     }
-    if (endsInItsSum(read.get(0))) {
+    return gaps;
+  }
+
+  /** Takes a column's values from it, so that no more than one copy is left in memory. */
+  private static double[] without(BitSet gaps, Column column) {
+    double[] all = column.release();
+    int kept = 0;
+    for (int i = gaps.nextClearBit(0); i < all.length; i = gaps.nextClearBit(i + 1)) {
+      all[kept++] = all[i];
+    }
+    return kept == all.length ? all : Arrays.copyOf(all, kept);
+  }
+
+  private void noteTotal(double[] values) {
+    if (endsInItsSum(values)) {
       notes.add(
           "the last value is the sum of the others; if it is a total, give --last-line "
-              + (lastLine - 1));
+              + (lines.last() - 1));
     }
-    return new Data(
-        source,
-        names,
-        read,
-        form == Form.LOCAL || form == Form.ZONED,
-        skipped,
-        notes.stream().map(request::worded).toList());
   }
 
   private static boolean endsInItsSum(double[] x) {

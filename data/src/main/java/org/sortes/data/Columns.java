@@ -27,11 +27,12 @@ final class Columns {
   /** A column for each role of the request. */
   static int[] choose(Layout layout, Request request) {
     int[] chosen =
-        request.columns.isEmpty()
-            ? detect(layout, request)
-            : request.columns.stream().mapToInt(name -> find(name, layout)).toArray();
+        request.columns.stream()
+            .mapToInt(name -> name.isEmpty() ? -1 : find(name, layout))
+            .toArray();
+    detect(chosen, layout, request);
     if (Arrays.stream(chosen).distinct().count() < chosen.length) {
-      throw new IllegalArgumentException("--column names the same column twice");
+      throw new IllegalArgumentException("the same column is named twice");
     }
     return chosen;
   }
@@ -85,19 +86,18 @@ final class Columns {
                 : "; the columns are " + list(IntStream.range(0, width).mapToObj(layout::name))));
   }
 
-  private static int[] detect(Layout layout, Request request) {
+  /** Fills in the columns that were not named, which are -1. */
+  private static void detect(int[] chosen, Layout layout, Request request) {
     List<String> roles = request.roles;
     List<Integer> free = new ArrayList<>(layout.valueColumns());
-    int[] chosen = new int[roles.size()];
-    Arrays.fill(chosen, -1);
-    for (int i = 0; i < chosen.length && (chosen.length > 1 || request.times); i++) {
-      List<Integer> found = named(roles.get(i), layout);
-      if (found.size() == 1) {
-        chosen[i] = found.get(0);
-      } else if (i == 0 && request.times && layout.timeColumns().size() == 1) {
-        chosen[i] = layout.timeColumns().get(0);
+    Arrays.stream(chosen).boxed().forEach(free::remove);
+    boolean byHeading = roles.size() > 1 || request.times;
+    for (int i = 0; i < chosen.length && byHeading; i++) {
+      if (chosen[i] < 0) {
+        int found = forRole(roles.get(i), i == 0 && request.times, layout);
+        chosen[i] = Arrays.stream(chosen).anyMatch(c -> c == found) ? -1 : found;
+        free.remove(Integer.valueOf(found));
       }
-      free.remove(Integer.valueOf(chosen[i]));
     }
     long open = Arrays.stream(chosen).filter(c -> c < 0).count();
     if (!request.times || chosen[0] >= 0) {
@@ -107,17 +107,47 @@ final class Columns {
     if (free.size() > open && layout.header() >= 0 && layout.heading(0).isEmpty()) {
       free.remove(Integer.valueOf(0));
     }
+    // Beside plain numbers, times of day and classes such as "<5" are labels.
+    if (free.stream().filter(c -> !layout.labelColumns().contains(c)).count() >= open) {
+      free.removeAll(layout.labelColumns());
+    }
     if (open > 0 && free.size() != open) {
-      throw undecided(layout, roles, free);
+      List<String> wanted =
+          IntStream.range(0, chosen.length)
+              .filter(i -> request.columns.get(i).isEmpty())
+              .mapToObj(roles::get)
+              .toList();
+      throw undecided(layout, wanted, free);
     }
     for (int i = 0; i < chosen.length; i++) {
       chosen[i] = chosen[i] < 0 ? free.remove(0) : chosen[i];
     }
-    return chosen;
+  }
+
+  /** The column that is plainly meant for a role, or -1. */
+  private static int forRole(String role, boolean time, Layout layout) {
+    List<Integer> found = named(role, layout);
+    if (found.size() != 1) {
+      return time && layout.timeColumns().size() == 1 ? layout.timeColumns().get(0) : -1;
+    }
+    int column = found.get(0);
+    if (time && layout.labelColumns().contains(column) && !layout.timeColumns().isEmpty()) {
+      throw new IllegalArgumentException(
+          "the date and the time of day seem to be in two columns; join them, or choose one with --column");
+    }
+    // Under "count,frequency" the counts are the values.
+    List<Integer> later = role.equals("count") ? named("frequency", layout) : List.of();
+    return later.size() == 1 ? Math.max(column, later.get(0)) : column;
   }
 
   private static IllegalArgumentException undecided(
       Layout layout, List<String> roles, List<Integer> free) {
+    if (free.isEmpty() && roles.size() == 1 && !layout.timeColumns().isEmpty()) {
+      return new IllegalArgumentException(
+          "no column holds numbers; "
+              + list(layout.timeColumns().stream().map(layout::name))
+              + " holds dates");
+    }
     if (free.isEmpty() && roles.size() == 1) {
       Row last = layout.rows().get(layout.rows().size() - 1);
       return last.problem(

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +119,7 @@ public final class DataFile {
    * A marker that is a number matches by value, so "-999" also matches -999.0.
    */
   public DataFile withMissing(String... markers) {
-    return with(r -> r.missing = List.of(markers));
+    return with(r -> r.missing = Stream.of(markers).map(String::strip).toList());
   }
 
   /** Keeps a row in which only some of the columns have a value. A gap is then NaN. */
@@ -136,6 +137,42 @@ public final class DataFile {
     return with(r -> r.maxRows = Math.min(rows, Request.MAX_ROWS));
   }
 
+  /**
+   * Names the column that says which values are exact and which are censored. It may hold 1 and 0,
+   * true and false, yes and no, or words such as "failed", "dead", "censored" and "suspended". Yes
+   * means exact, unless the heading asks the opposite, as "censored" does. A note says how each
+   * word was read.
+   */
+  public DataFile withStatus(String column) {
+    return with(r -> r.status = names(column).get(0));
+  }
+
+  /** Says which words of the status mark an exact value. All the others mark a censored one. */
+  public DataFile withEventWords(String... words) {
+    return with(r -> r.eventWords = List.of(words));
+  }
+
+  /**
+   * Says that a value whose status is "censored" lies below the one in the file, as for a limit of
+   * detection. Otherwise it lies above, as for a life that has not ended.
+   */
+  public DataFile withCensoredBelow() {
+    return with(r -> r.censoredBelow = true);
+  }
+
+  /**
+   * Names the two columns between which each value lies: low &lt; X &le; high. An empty or infinite
+   * end is open, and equal ends are an exact value.
+   */
+  public DataFile withInterval(String low, String high) {
+    return with(r -> r.interval = names(low, high));
+  }
+
+  /** Says that one more column tells how often each row was seen. */
+  public DataFile withCounts() {
+    return with(r -> r.counted = true);
+  }
+
   /** Makes messages name a flag of the command, such as {@code --skip}, in place of a method. */
   public DataFile withFlagsInMessages() {
     return with(r -> r.flags = true);
@@ -148,7 +185,7 @@ public final class DataFile {
    */
   public Data read(String... columns) {
     return with(r -> {
-          r.columns = List.of(columns);
+          r.columns = columns.length == 0 ? List.of("") : names(columns);
           r.roles = Collections.nCopies(Math.max(1, columns.length), r.times ? "time" : "value");
         })
         .load();
@@ -159,7 +196,34 @@ public final class DataFile {
    * with numbers. There must be no doubt which are meant.
    */
   public Data readByRole(String... roles) {
-    return roles.length == 0 ? read() : with(r -> r.roles = List.of(roles)).load();
+    if (roles.length == 0) {
+      return read();
+    }
+    return with(r -> {
+          r.roles = List.of(roles);
+          r.columns = Collections.nCopies(roles.length, "");
+        })
+        .load();
+  }
+
+  /**
+   * Reads {@linkplain Data#observations() observations} of any kind. A cell such as {@code <0.04}
+   * or {@code >1000} is a censored value. {@link #withStatus}, {@link #withInterval} and {@link
+   * #withCounts} tell of other columns. A row that makes no sense is refused with its line, and so
+   * are data that are all censored on one side.
+   *
+   * @param columns the column of the values, unless they are intervals, and then that of any
+   *     counts; those left out are found
+   */
+  public Data readObservations(String... columns) {
+    return with(r -> r.observe(names(columns))).load();
+  }
+
+  private static List<String> names(String... columns) {
+    if (Stream.of(columns).anyMatch(String::isBlank)) {
+      throw new IllegalArgumentException("the name of a column is empty");
+    }
+    return List.of(columns);
   }
 
   private Data load() {

@@ -15,10 +15,14 @@ final class Delimiter {
 
   private static final Pattern SPACES = Pattern.compile(" +");
 
+  private static final int MAX_TITLES = 3;
+
   private final Numeral numeral = new Numeral();
   private final Request request;
   private final List<String> body = new ArrayList<>();
   private String heading = "";
+  private String laterHeading = "";
+  private boolean afterBlank;
   private long firstLine;
 
   private Delimiter(Request request) {
@@ -35,6 +39,8 @@ final class Delimiter {
   }
 
   private void take(String line, long number) {
+    boolean setOff = afterBlank;
+    afterBlank = line.isEmpty();
     if (line.isEmpty()
         || line.startsWith("# ")
         || line.startsWith("```")
@@ -42,10 +48,20 @@ final class Delimiter {
       return;
     }
     if (isValue(line) || CANDIDATES.stream().anyMatch(c -> givesValues(line, c))) {
+      // Lines such as "Rain, 1975" were titles after all, if headings and more values follow.
+      if (!laterHeading.isEmpty()) {
+        heading = laterHeading;
+        laterHeading = "";
+        body.clear();
+      }
       firstLine = body.isEmpty() ? number : firstLine;
       body.add(line);
     } else if (body.isEmpty()) {
       heading = line;
+    } else if ((setOff || heading.isEmpty())
+        && body.size() <= MAX_TITLES
+        && body.stream().allMatch(title -> Character.isLetter(title.charAt(0)))) {
+      laterHeading = line;
     }
   }
 
@@ -109,6 +125,9 @@ final class Delimiter {
     List<String> cells = cells(line, c);
     long values = cells.stream().filter(this::isValue).count();
     if (c == ' ') {
+      if (isValue(line) && !numeral.matches(line)) {
+        return false; // A timestamp, "2 days 00:14:30" or "< 5".
+      }
       // "12 kg" is a faulty cell, unless the headings say that there are two columns.
       return values > 1 || (values == 1 && cells.size() > 1 && isHeaded(cells));
     }
@@ -122,7 +141,9 @@ final class Delimiter {
   private boolean isValue(String cell) {
     boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
     String text = quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
-    return numeral.matches(text) || Timestamps.matches(text);
+    Layout.Kind kind = Layout.kindOf(text, numeral);
+    // "08:30:00,5" is a time and a number far more often than a time with a decimal comma.
+    return kind != Layout.Kind.TEXT && (quoted || !text.contains(",") || !Durations.matches(text));
   }
 
   private static List<String> cells(String line, char c) {

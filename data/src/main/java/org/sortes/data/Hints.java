@@ -9,7 +9,7 @@ final class Hints {
   private static final Pattern FLAG =
       Pattern.compile(
           "--(column|delimiter|decimal|encoding|sheet|header|skip|last-line|missing|status|event"
-              + "|interval|counts)\\b(?:[ =](-?\\d+|yes|none|comma|space|point)\\b)?");
+              + "|interval|counts|censored-below)\\b(?:[ =](-?\\d[\\d.]*|yes|none|comma|space|point)\\b)?");
 
   private Hints() {}
 
@@ -23,6 +23,7 @@ final class Hints {
         switch (option) {
           case "column" -> "read(name)";
           case "last-line" -> "withLastLine";
+          case "censored-below" -> "withCensoredBelow";
           case "event" -> "withEventWords";
           default -> "with" + option.substring(0, 1).toUpperCase(Locale.ROOT) + option.substring(1);
         };

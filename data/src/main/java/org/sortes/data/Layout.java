@@ -12,20 +12,26 @@ final class Layout {
     MISSING,
     NUMBER,
     TIME,
+    /** A duration or a bound: a value, or else a label beside the values. */
+    LABEL_OR_VALUE,
     TEXT
   }
 
-  /** A value gone wrong, such as "12 kg" or "&lt;5". It must not pass for a heading. */
+  /** A value gone wrong, such as "12 kg" or "5%". It must not pass for a heading. */
   private static final Pattern FAULTY =
       Pattern.compile(
           "#[A-Z/0]+[!?]|(?i:[-+]?inf(inity)?)|[^\\p{L}\\d]*\\d(\\P{L}*+\\p{L}){0,3}+\\P{L}*+");
 
   private static final Pattern ENDS_IN_NUMBER = Pattern.compile("\\s[-+]?\\d[\\d.,]*+$");
 
+  /** The most lines with numbers that can pass for titles. */
+  private static final int MAX_TITLES = 30;
+
   private final List<Row> rows;
   private final List<Kind[]> kinds = new ArrayList<>();
   private final List<Integer> valueColumns = new ArrayList<>();
   private final List<Integer> timeColumns = new ArrayList<>();
+  private final List<Integer> labelColumns = new ArrayList<>();
   private final int firstData;
   private final int header;
 
@@ -36,12 +42,7 @@ final class Layout {
       Kind[] cells = new Kind[row.width()];
       for (int c = 0; c < cells.length; c++) {
         String text = row.text(c);
-        cells[c] =
-            request.isMissing(text)
-                ? Kind.MISSING
-                : numeral.matches(text)
-                    ? Kind.NUMBER
-                    : Timestamps.matches(text) ? Kind.TIME : Kind.TEXT;
+        cells[c] = request.isMissing(text) ? Kind.MISSING : kindOf(text, numeral);
       }
       kinds.add(cells);
     }
@@ -50,10 +51,22 @@ final class Layout {
       firstData = request.header ? 1 : 0;
       header = firstData - 1;
     } else {
-      int first = findFirstData();
-      header = findHeader(first, request.columns);
+      int first = findFirstData(request.named());
+      header = findHeader(first, request.named());
       firstData = valueColumns.isEmpty() ? header + 1 : first;
     }
+  }
+
+  /** What a cell that is not missing holds. */
+  static Kind kindOf(String text, Numeral numeral) {
+    if (numeral.matches(text)) {
+      return Kind.NUMBER;
+    } else if (Timestamps.matches(text)) {
+      return Kind.TIME;
+    }
+    return Durations.matches(text) || Bound.matches(text, numeral)
+        ? Kind.LABEL_OR_VALUE
+        : Kind.TEXT;
   }
 
   /** The later half of the rows decides, since titles stand in the earlier. */
@@ -63,27 +76,39 @@ final class Layout {
       int seen = 0;
       int times = 0;
       int values = 0;
+      int labels = 0;
       for (int r = rows.size() - 1; r >= 0 && (r >= rows.size() / 2 || seen == 0); r--) {
         Kind kind = kind(r, c);
         seen += kind == Kind.MISSING ? 0 : 1;
         times += kind == Kind.TIME ? 1 : 0;
-        values += kind == Kind.TIME || kind == Kind.NUMBER ? 1 : 0;
+        labels += kind == Kind.LABEL_OR_VALUE ? 1 : 0;
+        values += kind == Kind.MISSING || kind == Kind.TEXT ? 0 : 1;
       }
       if (values > 0 && 2 * values >= seen) {
         valueColumns.add(c);
         if (2 * times > values) {
           timeColumns.add(c);
+        } else if (2 * labels > values) {
+          labelColumns.add(c);
         }
       }
     }
   }
 
-  private int findFirstData() {
+  private int findFirstData(List<String> wanted) {
     int first = nextData(0);
+    // What stands above the headings that were asked for is a title, even "Rain, 1975".
+    int named =
+        IntStream.range(0, rows.size()).filter(r -> hasHeadings(r, wanted)).findFirst().orElse(-1);
+    if (named > first && named <= MAX_TITLES && nextData(named) < rows.size()) {
+      return nextData(named);
+    }
     // Pass over lines such as "Samples, 100" if a row of headings follows them.
     for (int r = first; r < rows.size() - 1 && kind(r, 0) == Kind.TEXT; r++) {
       if (!isData(r) && headings(r) == valueColumns.size() && nextData(r) < rows.size()) {
-        if (valueColumns.contains(0) || rows.get(first).width() != rows.get(r).width()) {
+        if (valueColumns.contains(0)
+            || rows.get(first).width() != rows.get(r).width()
+            || (r <= MAX_TITLES && 2 * r < rows.size() && rows.get(r).blanksBefore > 0)) {
           first = nextData(r);
         }
         break;
@@ -94,6 +119,12 @@ final class Layout {
     }
     boolean nothingAbove = first == 0 || headings(first - 1) == 0;
     return nothingAbove && first + 1 < rows.size() && hasNumericHeadings(first) ? first + 1 : first;
+  }
+
+  private boolean hasHeadings(int r, List<String> wanted) {
+    return !wanted.isEmpty()
+        && !isData(r)
+        && wanted.stream().allMatch(name -> !Columns.named(name, rows.get(r)).isEmpty());
   }
 
   /** "about 12" between the headings and the data is a faulty value rather than a unit. */
@@ -122,7 +153,7 @@ final class Layout {
     Row row = rows.get(r);
     boolean labelled = false;
     for (int c : valueColumns) {
-      if (kind(r, c) == Kind.NUMBER || kind(r, c) == Kind.TIME || isFaulty(r, c)) {
+      if ((kind(r, c) != Kind.MISSING && kind(r, c) != Kind.TEXT) || isFaulty(r, c)) {
         return true;
       }
       labelled |= kind(r, c) == Kind.TEXT;
@@ -188,6 +219,11 @@ final class Layout {
 
   List<Integer> timeColumns() {
     return timeColumns;
+  }
+
+  /** The value columns that are mostly durations or bounds. */
+  List<Integer> labelColumns() {
+    return labelColumns;
   }
 
   String heading(int column) {

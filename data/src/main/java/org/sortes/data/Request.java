@@ -1,6 +1,8 @@
 package org.sortes.data;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -17,7 +19,10 @@ final class Request {
           "None");
 
   List<String> roles = List.of();
+
+  /** For each role its heading or number, or "" if it is to be found. */
   List<String> columns = List.of();
+
   boolean times;
   boolean gaps;
   int maxRows = MAX_ROWS;
@@ -30,6 +35,12 @@ final class Request {
   long lastLine = Long.MAX_VALUE;
   List<String> missing = List.of();
   boolean flags;
+  boolean observations;
+  @Nullable String status;
+  List<String> eventWords = List.of();
+  boolean censoredBelow;
+  List<String> interval = List.of();
+  boolean counted;
 
   Request copy() {
     Request copy = new Request();
@@ -47,6 +58,12 @@ final class Request {
     copy.lastLine = lastLine;
     copy.missing = missing;
     copy.flags = flags;
+    copy.observations = observations;
+    copy.status = status;
+    copy.eventWords = eventWords;
+    copy.censoredBelow = censoredBelow;
+    copy.interval = interval;
+    copy.counted = counted;
     return copy;
   }
 
@@ -55,6 +72,64 @@ final class Request {
       throw new IllegalArgumentException(
           "--skip must be at least 0 and less than --last-line, but is " + skip);
     }
+    if (status != null && !interval.isEmpty()) {
+      throw new IllegalArgumentException("give --status or --interval, not both");
+    }
+    if (status == null && (censoredBelow || !eventWords.isEmpty())) {
+      throw new IllegalArgumentException(
+          (censoredBelow ? "--censored-below" : "--event") + " needs --status");
+    }
+    if (!observations && (status != null || counted || !interval.isEmpty())) {
+      throw new IllegalArgumentException(
+          "a status, intervals and counts are read by readObservations");
+    }
+  }
+
+  /** Asks for observations. The names are those of the value and the count, as far as given. */
+  void observe(List<String> names) {
+    List<String> wanted =
+        new ArrayList<>(interval.isEmpty() ? List.of("value") : List.of("low", "high"));
+    List<String> named = new ArrayList<>(interval);
+    named.addAll(names);
+    if (counted) {
+      wanted.add("count");
+    }
+    if (named.size() > wanted.size()) {
+      List<String> open = wanted.subList(interval.size(), wanted.size());
+      throw new IllegalArgumentException(
+          open.isEmpty()
+              ? "--interval names both columns, so --column can name none"
+              : "--column must name "
+                  + (open.size() == 1 ? "one column" : "the columns of value and count")
+                  + ", but names "
+                  + names.size());
+    }
+    named.addAll(Collections.nCopies(wanted.size() - named.size(), ""));
+    if (status != null) {
+      wanted.add("status");
+      named.add(status);
+    }
+    observations = true;
+    roles = List.copyOf(wanted);
+    columns = List.copyOf(named);
+  }
+
+  /** The columns that were asked for by name. */
+  List<String> named() {
+    return columns.stream().filter(name -> !name.isEmpty()).toList();
+  }
+
+  Column.Allows allows(int role) {
+    if (!observations) {
+      return role == 0 && times ? Column.Allows.TIMESTAMPS : Column.Allows.NOTHING_ELSE;
+    }
+    return role < interval.size()
+        ? Column.Allows.INFINITY
+        : role == 0 ? Column.Allows.BOUNDS : Column.Allows.NOTHING_ELSE;
+  }
+
+  static boolean isNotAvailable(String cell) {
+    return MISSING.contains(cell);
   }
 
   boolean isMissing(String cell) {

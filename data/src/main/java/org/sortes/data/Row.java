@@ -1,5 +1,7 @@
 package org.sortes.data;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 
 /** The trimmed cells of one row. One instance is refilled, so that a row costs no allocation. */
@@ -128,6 +130,12 @@ final class Row {
   static String quoted(String text) {
     String head = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
     return "'" + printable(head) + "'";
+  }
+
+  /** A finite number for a message. */
+  static String number(double value) {
+    BigDecimal decimal = new BigDecimal(value, new MathContext(15)).stripTrailingZeros();
+    return Math.abs(decimal.scale()) < 16 ? decimal.toPlainString() : decimal.toString();
   }
 
   static String printable(String text) {

@@ -102,7 +102,7 @@ final class Spreadsheet {
       }
     }
     if (rows.uncalculated() > 0) {
-      table.note(
+      table.doubt(
           rows.uncalculated()
               + " of the sheet's formulas may never have been calculated, and were read as empty or"
               + " as 0; open the workbook in a spreadsheet and save it");

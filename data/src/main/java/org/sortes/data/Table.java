@@ -16,6 +16,7 @@ final class Table {
   private final Request request;
   private final List<Row> head = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private String doubt = "";
   private long headChars;
   private char delimiter = CELLS;
   private @Nullable Body body;
@@ -32,6 +33,12 @@ final class Table {
     notes.add(note);
   }
 
+  /** A note that may also be the reason why nothing can be read. */
+  void doubt(String note) {
+    note(note);
+    doubt = note;
+  }
+
   /** Takes a row that is not blank. The caller may refill it afterwards. */
   void add(Row row) {
     if (body != null) {
@@ -46,6 +53,14 @@ final class Table {
   }
 
   Data finish(String source) {
+    try {
+      return remainder().finish(source);
+    } catch (IllegalArgumentException e) {
+      throw doubt.isEmpty() ? e : new IllegalArgumentException(e.getMessage() + "; " + doubt, e);
+    }
+  }
+
+  private Body remainder() {
     if (head.isEmpty()) {
       throw new IllegalArgumentException("there are no data");
     }
@@ -53,7 +68,7 @@ final class Table {
       turnSingleRow();
       body = start();
     }
-    return body.finish(source);
+    return body;
   }
 
   /** Makes a column of a list that is written on one line. */
@@ -61,7 +76,7 @@ final class Table {
     Row only = head.get(0);
     if (head.size() == 1
         && request.roles.size() == 1
-        && request.columns.isEmpty()
+        && request.named().isEmpty()
         && hasValue(only)) {
       head.clear();
       for (int c = 0; c < only.width(); c++) {
@@ -77,7 +92,7 @@ final class Table {
     Numeral numeral = new Numeral();
     return IntStream.range(0, row.width())
         .mapToObj(row::text)
-        .anyMatch(text -> numeral.matches(text) || Timestamps.matches(text));
+        .anyMatch(text -> Layout.kindOf(text, numeral) != Layout.Kind.TEXT);
   }
 
   private Body start() {

@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sortes.distributions.estimation.Observations;
 
 /** Whatever the bytes, the reader gives finite values or an error in its own words. */
 class MutatedFileTest {
@@ -19,7 +20,9 @@ class MutatedFileTest {
           "Title\n\nname;x;y\n\"a;b\";1.234,5;2\nc;7;3\nTotal;1;1\n",
           "sep=,\ntime,rate\n2024-03-01T08:30:00Z,1\n2024-03-01 09:30+01:00, \"2\"\n",
           "1 2\n3.5 4\n",
-          ",0\n0,1\n");
+          ",0\n0,1\n",
+          "hours,failed,n\n<0.5,0,2\n12+,no,1\n7,1,3\n0:14:30,dead,1\n",
+          "low;high;n\n1;2;1\n;3;2\n4;inf;1\n");
 
   private final SplittableRandom random = new SplittableRandom(20261218);
 
@@ -65,13 +68,17 @@ class MutatedFileTest {
     file = file.withSkip(random.nextInt(8) == 0 ? 1 : 0);
     try {
       Data data =
-          switch (random.nextInt(3)) {
+          switch (random.nextInt(6)) {
             case 0 -> file.read();
             case 1 -> file.read("1");
+            case 2 -> file.withMissing("2").readObservations("1");
+            case 3 -> file.withStatus("2").withCounts().readObservations("1", "3");
+            case 4 -> file.withInterval("1", "2").readObservations();
             default -> file.withTimestamps().readByRole("time", "rate");
           };
-      assertTrue(data.values().length > 0);
-      assertTrue(Arrays.stream(data.values()).allMatch(Double::isFinite));
+      Observations found = data.observations();
+      assertTrue(
+          IntStream.range(0, found.rows()).mapToDouble(found::value).allMatch(Double::isFinite));
       return 1;
     } catch (IllegalArgumentException e) {
       Throwable cause = e.getCause();

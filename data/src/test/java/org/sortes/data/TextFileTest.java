@@ -50,6 +50,12 @@ class TextFileTest {
         "\"\",\"x\"\n\"1\",1.5\n\"2\",-2\n\"3\",1234.25\n",
         ",0\n0,1.5\n1,-2\n2,1234.25\n",
         "date,x\n2024-01-01,1.5\n2024-01-02,-2\n2024-01-03,1234.25\n",
+        "Rain, 1975\n\ncity,x\na,1.5\nb,-2\nc,1234.25\n",
+        "Rain, 1975\n\ncity;x\na;1,5\nb;-2\nc;1234,25\n",
+        "Rain, 1975\n\nx\n1,5\n-2\n1234,25\n",
+        "Rain, 1975\nStation, 12\n\ncity\tx\na\t1.5\nb\t-2\nc\t1234.25\n",
+        "at,x\n08:30:00,1.5\n08:31:00,-2\n08:32:00,1234.25\n",
+        "age,x\n<5,1.5\n<5,-2\n65+,1234.25\n",
         "Na\n1.5\n-2\n1234.25\n"
       })
   void readsTheSameValuesHoweverTheyAreSaved(String text) {
@@ -82,6 +88,62 @@ class TextFileTest {
     assertArrayEquals(new double[] {1, 2, 3}, data.values());
     assertEquals(List.of("skipped 5 empty or NA cells, the first on line 2"), data.notes());
     assertEquals(2, read("a,b\n1,\n2,5\n3\n4,6\n", "b").skipped());
+  }
+
+  @Test
+  void aMarkerThatIsANumberMatchesByValue() {
+    assertArrayEquals(VALUES, marked("x\n1.5\n-999.0\n-2\n-9.99e2\n1234.25\n", "-999").values());
+    assertArrayEquals(VALUES, marked("n;x\na;1,5\na;-99,90\na;-2\na;1234,25\n", "-99.9").values());
+    assertArrayEquals(
+        new double[] {9.999, 1.5}, marked("x\n9.999\n9999.000\n1.5\n", "9999").values());
+    assertEquals(
+        List.of("skipped 1 empty or NA cell, on line 4"),
+        marked("x\n1\n2\n-999.00\n", "-999").notes());
+    assertEquals(
+        1,
+        file("t\n1900-01-01T00:00\n2024-03-01\n")
+            .withTimestamps()
+            .withMissing("1900-01-01")
+            .read()
+            .skipped());
+  }
+
+  @Test
+  void notesAMarkerThatMatchesNothingAndOneThatWasNotNamed() {
+    assertEquals(
+        List.of("no cell that was read matches '-99' of --missing"),
+        marked("x\n1\n2\n", "-99").notes());
+    assertTrue(read("x\n1\n2\n-999.0\n4\n5\n7\n").notes().get(0).endsWith("--missing=-999"));
+    assertEquals(List.of(), read("x\n100\n200\n999\n400\n500\n700\n").notes());
+  }
+
+  private static Data marked(String text, String marker) {
+    return file(text).withMissing(marker).read();
+  }
+
+  @Test
+  void readsDurationsAsSeconds() {
+    Data data = read("lap\n0:14:30\n14:30.5\n-26:00:01\n2 days 00:00:01\nPT1H0.25S\n0\n");
+    assertArrayEquals(new double[] {870, 870.5, -93601, 172801, 3600.25, 0}, data.values());
+    assertEquals(List.of("read the durations in 'lap' as seconds"), data.notes());
+    assertEquals(870, read("id,lap\n1,0:14:30\n2,0:15:00\n", "lap").values()[0]);
+    assertRefused(() -> read("lap\n0:14:30\n12\n"), "line 3", "a duration");
+    assertRefused(() -> read("lap\n14:30\n15:00\n", "lap"), "line 2", "h:mm:ss");
+    assertRefused(
+        () -> times("date,time\n2024-03-01,08:30:00\n2024-03-02,09:00:00\n"), "two columns");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Rain, 1975\n",
+        "Rain, 1975\n\n",
+        "1975, rain\n",
+        "1975\n",
+        "Size, 1975\nSite, 4\n"
+      })
+  void findsNamedHeadingsUnderATitleWithNumbers(String title) {
+    assertArrayEquals(VALUES, read(title + "city,size\na,1.5\nb,-2\nc,1234.25\n", "size").values());
   }
 
   @Test
