@@ -28,6 +28,7 @@ module org.sortes.distributions {
       org.sortes.distributions.provider.ExponentialFamily,
       org.sortes.distributions.provider.FisherFFamily,
       org.sortes.distributions.provider.FoldedNormalFamily,
+      org.sortes.distributions.provider.FormulaFamily,
       org.sortes.distributions.provider.GammaFamily,
       org.sortes.distributions.provider.GeometricFamily,
       org.sortes.distributions.provider.GevFamily,

@@ -1,6 +1,7 @@
 /** Special functions, quadrature, root finders and optimisers. Not for direct use. */
 @SuppressWarnings("module") // The modules named below are built after this one.
 module org.sortes.numerics {
+  requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;
   requires org.sortes.kernels;
   requires static org.jspecify;

@@ -21,8 +21,9 @@ import org.sortes.api.Spec;
 
 /** Holds the table of families in the manual to the registry. */
 class FamilyTableTest {
-  /** These are made from other distributions, and have a page of their own. */
-  private static final Set<String> COMBINATIONS = Set.of("affine", "mix", "truncate");
+  /** These are made from other distributions or from formulas, and have pages of their own. */
+  private static final Set<String> COMBINATIONS =
+      Set.of("affine", "clamp", "density", "match", "mix", "truncate", "zero-inflated");
 
   /** The cells of each row, by its id. */
   private static Map<String, List<String>> rows() throws IOException {

@@ -6,11 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
-import org.sortes.cli.formula.Formula;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.options.DataOptions;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.data.Data;
+import org.sortes.distributions.Formula;
 import org.sortes.processes.EventProcess;
 import org.sortes.processes.MarkedProcess;
 import org.sortes.processes.PoissonProcess;
@@ -151,16 +151,16 @@ final class ModelOptions {
           table(table, axis.tableTimes(rows, period != null), rows, linear));
     }
     if (rate != null) {
-      DoubleUnaryOperator formula = Formula.compile(rate, "t");
+      DoubleUnaryOperator formula = Formula.parse(rate, "t").asUnary();
       return Checks.isNumber(rate)
           ? PoissonProcess.withRate(Numbers.parse(rate))
           : PoissonProcess.withRate(formula);
     }
     if (cumulative != null) {
-      DoubleUnaryOperator formula = Formula.compile(cumulative, "t");
+      DoubleUnaryOperator formula = Formula.parse(cumulative, "t").asUnary();
       return inverse == null
           ? PoissonProcess.withCumulativeRate(formula)
-          : PoissonProcess.withCumulativeRate(formula, Formula.compile(inverse, "y"));
+          : PoissonProcess.withCumulativeRate(formula, Formula.parse(inverse, "y").asUnary());
     }
     return EventProcess.parse(given().get(0));
   }

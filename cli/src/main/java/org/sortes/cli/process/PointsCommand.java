@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.TestResult;
 import org.sortes.api.UniformSource;
-import org.sortes.cli.formula.Formula;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
 import org.sortes.cli.options.DataOptions;
@@ -19,6 +18,7 @@ import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.PlotOption;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.data.Data;
+import org.sortes.distributions.Formula;
 import org.sortes.processes.plane.PlanarProcess;
 import org.sortes.processes.plane.Points;
 import org.sortes.processes.plane.Region;
@@ -121,7 +121,7 @@ public final class PointsCommand implements Subcommand {
   }
 
   private PlanarProcess process(Region where, String text) {
-    DoubleBinaryOperator formula = Formula.compile(text, "x", "y");
+    DoubleBinaryOperator formula = Formula.parse(text, "x", "y").asBinary();
     if (bound != null) {
       return PlanarProcess.of(where, formula, bound);
     }

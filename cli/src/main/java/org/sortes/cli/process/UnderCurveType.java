@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
-import org.sortes.cli.formula.Formula;
+import org.sortes.distributions.Formula;
 import org.sortes.processes.plane.Region;
 import org.sortes.processes.plane.RegionType;
 
@@ -31,6 +31,7 @@ public final class UnderCurveType implements RegionType {
 
   @Override
   public Region create(Spec spec) {
-    return Region.under(Formula.compile(spec.text("f"), "x"), LOWER.read(spec), UPPER.read(spec));
+    return Region.under(
+        Formula.parse(spec.text("f"), "x").asUnary(), LOWER.read(spec), UPPER.read(spec));
   }
 }

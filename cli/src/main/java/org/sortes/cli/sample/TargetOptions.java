@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Spec;
-import org.sortes.cli.formula.Formula;
+import org.sortes.distributions.Formula;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -1,4 +1,4 @@
-package org.sortes.cli.formula;
+package org.sortes.distributions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,11 +12,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FormulaTest {
   private static double at(String formula, double x) {
-    return Formula.compile(formula, "x").applyAsDouble(x);
+    return Formula.parse(formula, "x").evaluate(x);
   }
 
   private static String refusal(String formula) {
-    return assertThrows(IllegalArgumentException.class, () -> Formula.compile(formula, "x"))
+    return assertThrows(IllegalArgumentException.class, () -> Formula.parse(formula, "x"))
         .getMessage();
   }
 
@@ -95,8 +95,8 @@ class FormulaTest {
 
   @Test
   void takesAnyVariables() {
-    assertEquals(7, Formula.compile("x - 2*y", "x", "y").applyAsDouble(9, 1));
-    assertEquals(6, Formula.compile("k*(k-1)", "k").applyAsDouble(3));
+    assertEquals(7, Formula.parse("x - 2*y", "x", "y").evaluate(9, 1));
+    assertEquals(6, Formula.parse("k*(k-1)", "k").evaluate(3));
   }
 
   @ParameterizedTest
@@ -127,14 +127,14 @@ class FormulaTest {
 
   @Test
   void worksUpToItsLimitsAndRefusesBeyond() {
-    int depth = Parser.MAX_DEPTH - 1;
+    int depth = 99;
     assertEquals(2, at("(".repeat(depth) + "x" + ")".repeat(depth), 2));
-    assertEquals(Parser.MAX_OPERANDS, at("x" + "+x".repeat(Parser.MAX_OPERANDS - 1), 1));
+    assertEquals(2000, at("x" + "+x".repeat(1999), 1));
     for (String opening : List.of("(", "-", "x^", "abs(")) {
       assertTrue(refusal(opening.repeat(2000) + "x").contains("nests at most 100"));
     }
-    assertTrue(refusal("x" + "+x".repeat(Parser.MAX_OPERANDS)).contains("2000 operands"));
-    assertTrue(refusal(" ".repeat(Parser.MAX_LENGTH) + "x").contains("10000 characters"));
+    assertTrue(refusal("x" + "+x".repeat(2000)).contains("2000 operands"));
+    assertTrue(refusal(" ".repeat(10_000) + "x").contains("10000 characters"));
   }
 
   private record Expression(String text, double value) {}
@@ -174,8 +174,8 @@ class FormulaTest {
         List.of(
             "20*x*(1-x)^3",
             "if(0 < x <= 1.5e1, exp(-x^2/2), gamma(x))",
-            "choose(10, x)*beta(x, 2)/lgamma(mod(x, 3))");
-    String alphabet = "x0123456789.eE+-*/^()<>=!, \t\0\"\\\u00e9\ud83d";
+            "choose(10, `x`)*beta(x, 2)/lgamma(mod(x, 3))");
+    String alphabet = "`x0123456789.eE+-*/^()<>=!, \t\0\"\\\u00e9\ud83d";
     SplittableRandom random = new SplittableRandom(2);
     int worked = 0;
     int trials = 20_000;

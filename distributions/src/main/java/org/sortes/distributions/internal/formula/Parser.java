@@ -1,11 +1,11 @@
-package org.sortes.cli.formula;
+package org.sortes.distributions.internal.formula;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sortes.api.internal.Text;
 
 /**
  * Recursive descent over the syntax of formulas.
@@ -15,17 +15,17 @@ import org.jspecify.annotations.Nullable;
  * sum     = product { ( "+" | "-" ) product }
  * product = signed { ( "*" | "/" ) signed }
  * signed  = ( "+" | "-" ) signed | atom [ ( "^" | "**" ) signed ]
- * atom    = number | name [ "(" formula { "," formula } ")" ] | "(" formula ")"
+ * atom    = number | name [ "(" formula { "," formula } ")" ] | "(" formula ")" | "`" variable "`"
  * </pre>
  */
-final class Parser {
-  static final int MAX_LENGTH = 10_000;
-  static final int MAX_DEPTH = 100;
+public final class Parser {
+  private static final int MAX_LENGTH = 10_000;
+  private static final int MAX_DEPTH = 100;
 
   /** A sum is evaluated by a call for each term, one inside the other, so this bounds the stack. */
-  static final int MAX_OPERANDS = 2_000;
+  private static final int MAX_OPERANDS = 2_000;
 
-  private static final int MAX_QUOTED = 60;
+  private static final int MAX_LISTED = 20;
 
   private final String text;
   private final List<String> variables;
@@ -42,18 +42,20 @@ final class Parser {
     this.variables = variables;
   }
 
-  static DoubleBinaryOperator parse(String text, List<String> variables) {
+  /** Reads a formula over these variables. */
+  public static Term parse(String text, List<String> variables) {
     Parser parser = new Parser(text, variables);
     Term term = parser.formula();
     parser.requireEnd();
-    return term.code();
+    return term;
   }
 
-  static double[] parseConstants(String text) {
+  /** Reads formulas without a variable, separated by commas. */
+  public static double[] parseConstants(String text) {
     Parser parser = new Parser(text, List.of());
     List<Term> terms = parser.formulas();
     parser.requireEnd();
-    return terms.stream().mapToDouble(Term::value).toArray();
+    return terms.stream().mapToDouble(term -> term.evaluate(0, 0, Term.NO_VALUES)).toArray();
   }
 
   private void requireEnd() {
@@ -77,7 +79,7 @@ final class Parser {
       links.add(link);
       terms.add(sum());
     }
-    return links.isEmpty() ? terms.get(0) : Comparison.chain(terms, links);
+    return links.isEmpty() ? terms.get(0) : new Chain(terms, links);
   }
 
   private @Nullable Comparison comparison() {
@@ -92,7 +94,7 @@ final class Parser {
   private Term sum() {
     Term sum = product();
     while (peek() == '+' || peek() == '-') {
-      sum = text.charAt(at++) == '+' ? sum.plus(product()) : sum.minus(product());
+      sum = Call.of(text.charAt(at++) == '+' ? Operation.PLUS : Operation.MINUS, sum, product());
     }
     return sum;
   }
@@ -100,7 +102,8 @@ final class Parser {
   private Term product() {
     Term product = signed();
     while (peek() == '*' || peek() == '/') {
-      product = text.charAt(at++) == '*' ? product.times(signed()) : product.over(signed());
+      product =
+          Call.of(text.charAt(at++) == '*' ? Operation.TIMES : Operation.OVER, product, signed());
     }
     return product;
   }
@@ -115,12 +118,12 @@ final class Parser {
     }
     Term term;
     if (accept("-")) {
-      term = signed().negated();
+      term = Call.of(Operation.NEGATIVE, signed(), null);
     } else if (accept("+")) {
       term = signed();
     } else {
       Term base = atom();
-      term = accept("^") || accept("**") ? base.toThe(signed()) : base;
+      term = accept("^") || accept("**") ? Call.of(Operation.POW, base, signed()) : base;
     }
     depth--;
     return term;
@@ -137,6 +140,9 @@ final class Parser {
     if (isDigit(peek()) || peek() == '.') {
       return number();
     }
+    if (peek() == '`') {
+      return quotedVariable();
+    }
     if (!isLetter(peek())) {
       throw error(at, "expected a number, a name or '(', but found " + found());
     }
@@ -147,19 +153,38 @@ final class Parser {
     return named(text.substring(start, at), start);
   }
 
-  private Term named(String name, int start) {
-    if (variables.contains(name)) {
-      return Term.variable(variables.indexOf(name));
+  private Term quotedVariable() {
+    int start = at;
+    int end = text.indexOf('`', start + 1);
+    if (end < 0) {
+      throw error(start, "this '`' is never closed");
     }
-    for (Builtin function : Builtin.values()) {
-      if (function.id().equals(name)) {
-        return call(function, start);
-      }
+    String name = text.substring(start + 1, end);
+    if (!variables.contains(name)) {
+      throw error(start, unknown(name));
+    }
+    at = end + 1;
+    return Leaf.variable(variables.indexOf(name));
+  }
+
+  /** A variable hides a constant of its name, and a function unless that is called. */
+  private Term named(String name, int start) {
+    Operation function =
+        Operation.FUNCTIONS.stream().filter(f -> f.id().equals(name)).findAny().orElse(null);
+    boolean callable = function != null || name.equals("if");
+    if (variables.contains(name) && !(callable && peek() == '(')) {
+      return Leaf.variable(variables.indexOf(name));
+    } else if (function != null) {
+      List<Term> arguments = arguments(name, function.arity, start);
+      return Call.of(function, arguments.get(0), function.arity == 2 ? arguments.get(1) : null);
+    } else if (callable) {
+      List<Term> arguments = arguments(name, 3, start);
+      return Choice.of(arguments.get(0), arguments.get(1), arguments.get(2));
     }
     return switch (name) {
-      case "pi" -> Term.of(Math.PI);
-      case "e" -> Term.of(Math.E);
-      case "inf", "Inf", "infinity", "Infinity" -> Term.of(Double.POSITIVE_INFINITY);
+      case "pi" -> Leaf.constant(Math.PI);
+      case "e" -> Leaf.constant(Math.E);
+      case "inf", "Inf", "infinity", "Infinity" -> Leaf.constant(Double.POSITIVE_INFINITY);
       default -> throw error(start, unknown(name));
     };
   }
@@ -167,33 +192,46 @@ final class Parser {
   private String unknown(String name) {
     if (peek() == '(') {
       return "unknown function "
-          + quoted(name)
+          + Text.quoted(name)
           + "; there are "
-          + Arrays.stream(Builtin.values()).map(Builtin::id).collect(Collectors.joining(", "));
+          + Stream.concat(Operation.FUNCTIONS.stream().map(Operation::id), Stream.of("if"))
+              .sorted()
+              .collect(Collectors.joining(", "));
     }
     return "unknown name "
-        + quoted(name)
+        + Text.quoted(name)
         + switch (variables.size()) {
           case 0 -> "; only constants can stand here";
           case 1 -> "; the variable is ";
           default -> "; the variables are ";
         }
-        + String.join(" and ", variables);
+        + variables.stream()
+            .limit(MAX_LISTED)
+            .map(Parser::asWritten)
+            .collect(Collectors.joining(variables.size() == 2 ? " and " : ", "))
+        + (variables.size() > MAX_LISTED ? ", ..." : "");
   }
 
-  private Term call(Builtin function, int start) {
+  private static String asWritten(String variable) {
+    boolean word =
+        !isDigit(variable.charAt(0))
+            && variable.chars().allMatch(c -> isLetter((char) c) || isDigit((char) c));
+    return word ? variable : "`" + variable + "`";
+  }
+
+  private List<Term> arguments(String function, int arity, int start) {
     if (!accept("(")) {
-      throw error(at, "expected '(' after " + function.id());
+      throw error(at, "expected '(' after " + function);
     }
     List<Term> arguments = formulas();
     if (!accept(")")) {
       throw afterOperand("',' or ')'");
     }
-    if (arguments.size() != function.arity) {
-      String wanted = function.arity + (function.arity == 1 ? " argument" : " arguments");
-      throw error(start, function.id() + " takes " + wanted + ", not " + arguments.size());
+    if (arguments.size() != arity) {
+      String wanted = arity + (arity == 1 ? " argument" : " arguments");
+      throw error(start, function + " takes " + wanted + ", not " + arguments.size());
     }
-    return function.call(arguments);
+    return arguments;
   }
 
   private Term number() {
@@ -217,7 +255,7 @@ final class Parser {
     if (Double.isInfinite(value)) {
       throw error(start, "this number is beyond the range of a double");
     }
-    return Term.of(value);
+    return Leaf.constant(value);
   }
 
   private int digits() {
@@ -267,11 +305,7 @@ final class Parser {
 
   private IllegalArgumentException error(int index, String problem) {
     return new IllegalArgumentException(
-        "bad formula " + quoted(text) + " at column " + (index + 1) + ": " + problem);
-  }
-
-  private static String quoted(String text) {
-    return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+        "bad formula " + Text.quoted(text) + " at column " + (index + 1) + ": " + problem);
   }
 
   private static boolean isDigit(char c) {
@@ -279,6 +313,6 @@ final class Parser {
   }
 
   private static boolean isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+    return Character.isLetter(c) || c == '_';
   }
 }

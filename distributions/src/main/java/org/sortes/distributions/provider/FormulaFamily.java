@@ -1,4 +1,4 @@
-package org.sortes.cli.formula;
+package org.sortes.distributions.provider;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
@@ -9,6 +9,7 @@ import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.distributions.Custom;
 import org.sortes.distributions.Definition;
+import org.sortes.distributions.Formula;
 
 /**
  * A formula as a spec, {@code density(f="20*x*(1-x)^3", lower=0, upper=1)}, so that it can stand
@@ -45,7 +46,25 @@ public final class FormulaFamily implements Family {
               + String.join(", ", FUNCTIONS)
               + ", as in density(f=\"x^2\", lower=0, upper=1)");
     }
-    Definition definition = define(given.get(0), spec.text(given.get(0)));
+    String function = given.get(0);
+    String formula = spec.text(function);
+    Definition definition = define(function, formula);
+    try {
+      return build(definition, spec);
+    } catch (IllegalArgumentException refused) {
+      if (!function.equals("f") && !function.equals("pmf")) {
+        throw refused;
+      }
+      // The values themselves may be beyond doubles, as those of x^200*exp(-x) are.
+      try {
+        return build(define("log" + function, "log(" + formula + ")"), spec);
+      } catch (IllegalArgumentException alsoRefused) {
+        throw refused;
+      }
+    }
+  }
+
+  private static Distribution build(Definition definition, Spec spec) {
     if (spec.has("lower") || spec.has("upper")) {
       definition.on(
           spec.has("lower") ? spec.number("lower") : Double.NEGATIVE_INFINITY,
@@ -60,12 +79,12 @@ public final class FormulaFamily implements Family {
 
   private static Definition define(String function, String formula) {
     return switch (function) {
-      case "f" -> Custom.fromDensity(Formula.compile(formula, "x"));
-      case "logf" -> Custom.fromLogDensity(Formula.compile(formula, "x"));
-      case "cdf" -> Custom.fromCdf(Formula.compile(formula, "x"));
-      case "quantile" -> Custom.fromQuantile(Formula.compile(formula, "u"));
-      case "pmf" -> Custom.fromMass(Formula.compile(formula, "k"));
-      default -> Custom.fromLogMass(Formula.compile(formula, "k"));
+      case "f" -> Custom.fromDensity(Formula.parse(formula, "x").asUnary());
+      case "logf" -> Custom.fromLogDensity(Formula.parse(formula, "x").asUnary());
+      case "cdf" -> Custom.fromCdf(Formula.parse(formula, "x").asUnary());
+      case "quantile" -> Custom.fromQuantile(Formula.parse(formula, "u").asUnary());
+      case "pmf" -> Custom.fromMass(Formula.parse(formula, "k").asUnary());
+      default -> Custom.fromLogMass(Formula.parse(formula, "k").asUnary());
     };
   }
 

@@ -1,0 +1,106 @@
+package org.sortes.distributions.internal.formula;
+
+import static org.sortes.distributions.internal.formula.Operation.unlessInfinite;
+import static org.sortes.distributions.internal.formula.Operation.unlessOutOfRange;
+
+import org.jspecify.annotations.Nullable;
+import org.sortes.numerics.WideDouble;
+
+/** An operator or function with its one or two arguments. */
+final class Call extends Term {
+  /** Up to here, repeated multiplication is within a few ulps, and much faster than pow. */
+  private static final int MAX_MULTIPLIED_POWER = 8;
+
+  private final Operation operation;
+  private final Term left;
+  private final @Nullable Term right;
+
+  private Call(Operation operation, Term left, @Nullable Term right) {
+    this.operation = operation;
+    this.left = left;
+    this.right = right;
+  }
+
+  /** The call, or its value if the arguments are numbers and that is a double. */
+  static Term of(Operation operation, Term left, @Nullable Term right) {
+    double a = Leaf.constantOf(left);
+    double b = right == null ? a : Leaf.constantOf(right);
+    boolean multiplied =
+        operation == Operation.POW && b >= 1 && b <= MAX_MULTIPLIED_POWER && b == Math.rint(b);
+    Operation chosen = multiplied ? Operation.MULTIPLIED : operation;
+    double value = Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : chosen.checked(a, b);
+    return Double.isNaN(value) ? new Call(chosen, left, right) : Leaf.constant(value);
+  }
+
+  @Override
+  double at(double x, double y, double[] all) {
+    double a = Leaf.valueOf(left, x, y, all);
+    double b = right == null ? a : Leaf.valueOf(right, x, y, all);
+    if (operation == Operation.TIMES) {
+      return unlessOutOfRange(a * b, a, b);
+    } else if (operation == Operation.PLUS || operation == Operation.MINUS) {
+      return unlessInfinite(operation == Operation.PLUS ? a + b : a - b);
+    }
+    return operation.checked(a, b);
+  }
+
+  @Override
+  WideDouble wideAt(double x, double y, double[] all) {
+    WideDouble a = left.wideAt(x, y, all);
+    return WideOperations.apply(operation, a, right == null ? a : right.wideAt(x, y, all));
+  }
+
+  @Override
+  void fill(Block block, double[] results) {
+    left.fill(block, results);
+    if (right == null) {
+      combine(results, results, block.size());
+    } else {
+      double[] seconds = block.valuesOf(right);
+      combine(results, seconds, block.size());
+      block.giveBack(seconds);
+    }
+  }
+
+  /** The cheap operations have loops of their own, free of the choice between operations. */
+  private void combine(double[] a, double[] b, int size) {
+    switch (operation) {
+      case PLUS, MINUS -> {
+        double sign = operation == Operation.PLUS ? 1 : -1;
+        for (int i = 0; i < size; i++) {
+          a[i] = unlessInfinite(a[i] + sign * b[i]);
+        }
+      }
+      case TIMES -> {
+        for (int i = 0; i < size; i++) {
+          a[i] = unlessOutOfRange(a[i] * b[i], a[i], b[i]);
+        }
+      }
+      case OVER -> {
+        for (int i = 0; i < size; i++) {
+          a[i] = unlessOutOfRange(a[i] / b[i], a[i], b[i]);
+        }
+      }
+      case MULTIPLIED -> {
+        for (int i = 0; i < size; i++) {
+          a[i] = unlessOutOfRange(Operation.multiplied(a[i], b[i]), a[i], b[i]);
+        }
+      }
+      case MAX -> {
+        for (int i = 0; i < size; i++) {
+          a[i] = Math.max(a[i], b[i]);
+        }
+      }
+      case MIN -> {
+        for (int i = 0; i < size; i++) {
+          a[i] = Math.min(a[i], b[i]);
+        }
+      }
+      default -> {
+        for (int i = 0; i < size; i++) {
+          a[i] = operation.checked(a[i], b[i]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Arithmetic formulas, parsed and evaluated. */
+@NullMarked
+package org.sortes.distributions.internal.formula;
+
+import org.jspecify.annotations.NullMarked;
