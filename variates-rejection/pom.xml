@@ -41,7 +41,6 @@
     <dependency>
       <groupId>org.sortes</groupId>
       <artifactId>sortes-variates-inverse</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,5 @@
 /** Sampling by inversion, alias tables and composition. */
+@SuppressWarnings("module") // The module named below is built after this one.
 module org.sortes.variates.inverse {
   requires transitive org.sortes.api;
   requires org.sortes.distributions;
@@ -8,6 +9,8 @@ module org.sortes.variates.inverse {
 
   exports org.sortes.variates.inverse;
   exports org.sortes.variates.inverse.variance;
+  exports org.sortes.variates.inverse.discrete to
+      org.sortes.variates.rejection;
 
   provides org.sortes.api.SamplingMethod with
       org.sortes.variates.inverse.combined.ByComponent,

@@ -4,6 +4,7 @@ module org.sortes.variates.rejection {
   requires org.sortes.distributions;
   requires org.sortes.kernels;
   requires org.sortes.numerics;
+  requires org.sortes.variates.inverse;
   requires org.sortes.variates.normal;
   requires static com.google.auto.service;
   requires static org.jspecify;
@@ -16,8 +17,9 @@ module org.sortes.variates.rejection {
       org.sortes.variates.rejection.discrete.TableRejection,
       org.sortes.variates.rejection.envelope.RejectionMethod,
       org.sortes.variates.rejection.envelope.Tdr,
-      org.sortes.variates.rejection.gamma.MarsagliaTsang,
       org.sortes.variates.rejection.special.BestFisher,
       org.sortes.variates.rejection.special.MichaelSchucanyHaas,
-      org.sortes.variates.rejection.special.TruncatedNormal;
+      org.sortes.variates.rejection.special.TruncatedNormal,
+      org.sortes.variates.rejection.transformation.MarsagliaTsang,
+      org.sortes.variates.rejection.transformation.Transformation;
 }

@@ -33,6 +33,7 @@ final class Artifacts {
               "table-free",
               "table-rejection",
               "tdr",
+              "transformation",
               "truncated-normal"));
 
   private Artifacts() {}

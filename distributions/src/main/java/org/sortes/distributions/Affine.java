@@ -2,6 +2,7 @@ package org.sortes.distributions;
 
 import java.io.ObjectStreamException;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.TurningPoints;
 import org.sortes.numerics.OrderedDoubles;
 
 /**
@@ -213,6 +215,17 @@ public final class Affine implements Distribution, Serializable {
   @Override
   public double variance() {
     return scale * (scale * base.variance());
+  }
+
+  /** Returns nothing where a scale spreads whole numbers apart, or moves them off the lattice. */
+  @Override
+  public Optional<double[]> turningPoints() {
+    if (isDiscrete() && !(kind == Kind.INTEGER && Math.abs(scale) == 1)) {
+      return Optional.empty();
+    }
+    return base.turningPoints()
+        .map(
+            points -> TurningPoints.inside(this, Arrays.stream(points).map(this::image).toArray()));
   }
 
   @Override

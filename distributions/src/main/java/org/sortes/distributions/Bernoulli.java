@@ -1,9 +1,20 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
 
-/** The Bernoulli distribution: 1 with probability p, and otherwise 0. */
+/**
+ * The Bernoulli distribution: P(1) = p and P(0) = 1 &minus; p.
+ *
+ * <p>Its spec is {@code bernoulli(p)}. Both 0 and 1 are allowed for p, and give a constant.
+ */
 public final class Bernoulli extends IntegerDistribution {
   private final double p;
 
@@ -31,43 +42,33 @@ public final class Bernoulli extends IntegerDistribution {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("bernoulli").with("p", p);
   }
 
   @Override
-  long first() {
+  public double lowerBound() {
     return p == 1 ? 1 : 0;
   }
 
   @Override
-  boolean isBeyond(double x, boolean inclusive) {
-    return inclusive ? x >= upperBound() : x > upperBound();
-  }
-
-  @Override
-  double massAt(double k) {
+  protected double massAt(double k) {
     return k == 1 ? p : 1 - p;
   }
 
   @Override
-  double logMassAt(double k) {
+  protected double logMassAt(double k) {
     return k == 1 ? StrictMath.log(p) : StrictMath.log1p(-p) + 0.0;
   }
 
   @Override
-  double tail(double k, boolean upper) {
+  protected double tail(double k, boolean upper) {
     return massAt(upper ? 1 : 0);
   }
 
   @Override
-  double logTail(double k, boolean upper) {
+  protected double logTail(double k, boolean upper) {
     return logMassAt(upper ? 1 : 0);
-  }
-
-  @Override
-  double guess(double probability, boolean upper) {
-    return 0;
   }
 
   @Override
@@ -86,7 +87,30 @@ public final class Bernoulli extends IntegerDistribution {
   }
 
   @Override
-  public String defaultMethod() {
-    return "alias";
+  public Optional<double[]> turningPoints() {
+    return turnsAt();
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.listed(2, k -> k, this::massAt));
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super("bernoulli", "One trial: 1 with probability p, else 0", Parameter.closed("p", 0, 1));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(spec.number("p"));
+    }
   }
 }

@@ -21,11 +21,6 @@ public abstract class BetaBased extends ContinuousDistribution {
     return known;
   }
 
-  @Override
-  public String defaultMethod() {
-    return "marsaglia-tsang";
-  }
-
   /** Whether odds and their reciprocal both have all their digits. */
   static boolean isNormal(double odds) {
     return odds >= Double.MIN_NORMAL && odds <= 1 / Double.MIN_NORMAL;

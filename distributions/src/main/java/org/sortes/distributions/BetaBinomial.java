@@ -1,14 +1,23 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
 import org.apache.commons.numbers.core.DD;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.BetaBinomialCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
 
 /**
  * The beta-binomial distribution, a binomial whose p is drawn from a beta: P(k) = C(n, k) B(k +
  * &alpha;, n &minus; k + &beta;)/B(&alpha;, &beta;) for k = 0..n.
+ *
+ * <p>Its spec is {@code beta-binomial(n, alpha, beta)}. The masses are shaped like a U when both
+ * shapes are below 1. Any long is allowed for n.
  */
 public final class BetaBinomial extends RatioBased {
   private final long n;
@@ -64,7 +73,7 @@ public final class BetaBinomial extends RatioBased {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("beta-binomial").with("n", n).with("alpha", alpha).with("beta", beta);
   }
 
@@ -88,5 +97,28 @@ public final class BetaBinomial extends RatioBased {
   public double variance() {
     double shapes = alpha + beta;
     return mean() * (beta / shapes) * ((shapes + (double) n) / (shapes + 1));
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("beta-binomial", "betabinom"),
+          "A binomial whose p is drawn from a beta",
+          Parameter.whole("n", 0, Long.MAX_VALUE),
+          Parameter.positive("alpha"),
+          Parameter.positive("beta"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(spec.wholeNumber("n"), spec.number("alpha"), spec.number("beta"));
+    }
   }
 }

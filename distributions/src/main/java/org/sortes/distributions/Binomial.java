@@ -1,14 +1,23 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
 import org.apache.commons.numbers.core.DD;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.BinomialCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
 
 /**
  * The binomial distribution, of the successes in n trials: P(k) = C(n, k) p<sup>k</sup> (1 &minus;
  * p)<sup>n&minus;k</sup> for k = 0..n.
+ *
+ * <p>Its spec is {@code binomial(n, p)}. Any long is allowed for n; beyond 2<sup>53</sup>, {@code
+ * sampleLong} gives the values exactly.
  */
 public final class Binomial extends RatioBased {
   private final long n;
@@ -50,7 +59,7 @@ public final class Binomial extends RatioBased {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("binomial").with("n", n).with("p", p);
   }
 
@@ -65,7 +74,7 @@ public final class Binomial extends RatioBased {
   }
 
   @Override
-  double tail(double k, boolean upper) {
+  protected double tail(double k, boolean upper) {
     // An exact tie: an odd number of fair coins has an even chance of a majority.
     return p == 0.5 && n - (long) k == (long) k + 1 ? 0.5 : super.tail(k, upper);
   }
@@ -83,5 +92,27 @@ public final class Binomial extends RatioBased {
   @Override
   public double variance() {
     return mean() * (1 - p);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("binomial", "binom"),
+          "Successes in n independent trials",
+          Parameter.whole("n", 0, Long.MAX_VALUE),
+          Parameter.closed("p", 0, 1));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(spec.wholeNumber("n"), spec.number("p"));
+    }
   }
 }

@@ -1,23 +1,27 @@
 package org.sortes.distributions;
 
-import java.io.ObjectStreamException;
-import java.io.Serializable;
+import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
+import org.sortes.api.Family;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
-import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.discrete.DoubleDouble;
 
 /**
  * A distribution on listed values, each with a probability in proportion to its weight. The values
  * are kept in ascending order; the weights of equal values are added, and values of weight zero are
  * dropped. Its kind is {@link Kind#INTEGER} when all that remain are whole.
+ *
+ * <p>Its spec is {@code categorical(value: weight, ...)}. One too long for a spec can still be made
+ * in Java.
  */
-public final class Categorical implements Distribution, Serializable {
+public final class Categorical extends ParametricDistribution {
   private static final int MAX_SPEC_LENGTH = 4_000_000;
 
   /** A number has at most 24 characters, so this many pairs always fit in a spec. */
@@ -249,16 +253,27 @@ public final class Categorical implements Distribution, Serializable {
   }
 
   @Override
-  public String defaultMethod() {
-    return "alias";
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.listed(values.length, i -> values[i], i -> weights[i] / total));
   }
 
   /** Returns the spec, or nothing if it would pass the limit of 4,000,000 characters. */
   @Override
   public Optional<Spec> spec() {
-    return fitsSpec()
-        ? Optional.of(Spec.of("categorical").withPairs(values, weights))
-        : Optional.empty();
+    return fitsSpec() ? Optional.of(toSpec()) : Optional.empty();
+  }
+
+  @Override
+  protected Spec toSpec() {
+    return Spec.of("categorical").withPairs(values, weights);
+  }
+
+  /** Dropping the other values spares the differences of running sums. */
+  @Override
+  Distribution proportionalWithin(double from, double to) {
+    double[] masses = probabilities();
+    Arrays.setAll(masses, i -> values[i] >= from && values[i] <= to ? masses[i] : 0);
+    return Arrays.stream(masses).anyMatch(mass -> mass > 0) ? of(values, masses) : this;
   }
 
   private boolean fitsSpec() {
@@ -271,10 +286,6 @@ public final class Categorical implements Distribution, Serializable {
       length += Text.of(values[i]).length() + Text.of(weights[i]).length() - 2;
     }
     return length <= MAX_SPEC_LENGTH;
-  }
-
-  private Object writeReplace() throws ObjectStreamException {
-    return SerialForm.of(Distribution.class, spec(), this);
   }
 
   @Override
@@ -292,5 +303,33 @@ public final class Categorical implements Distribution, Serializable {
   @Override
   public String toString() {
     return spec().map(Spec::toString).orElse("a categorical of " + values.length + " values");
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super("categorical", "Listed values with weights: categorical(value: weight, ...)");
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      double[] values = spec.pairKeys();
+      if (values.length == 0 || !spec.operands().isEmpty()) {
+        throw new IllegalArgumentException(
+            "categorical takes pairs value: weight, as in categorical(1: 0.2, 2: 0.8)");
+      }
+      return of(values, spec.pairNumbers());
+    }
+
+    @Override
+    public boolean takesOperands() {
+      return true;
+    }
   }
 }

@@ -5,12 +5,23 @@ import static org.sortes.kernels.Elementary.log1p;
 import static org.sortes.kernels.Elementary.sinPi;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 
 /**
- * The Cauchy distribution, with density proportional to 1 / (1 + z<sup>2</sup>) for z = (x &minus;
+ * The Cauchy distribution, with density 1 / (&pi; scale (1 + z<sup>2</sup>)) for z = (x &minus;
  * location) / scale.
+ *
+ * <p>Its spec is {@code cauchy(location, scale)}. It has no mean and no variance, so both are NaN.
  */
 public final class Cauchy extends ContinuousDistribution {
   private final double location;
@@ -52,29 +63,29 @@ public final class Cauchy extends ContinuousDistribution {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     double distance = Math.abs(x - location);
     double z = distance / scale;
     return logConstant() - (z < 1e150 ? log1p(z * z) : 2 * logRatio(distance, scale));
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(Math.PI) - log(scale);
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     return Math.atan2(scale, upper ? x - location : location - x) / Math.PI;
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return -logRatio(Math.abs(x - location), scale) - log(Math.PI);
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     double distance = scale * sinPi(0.5 - p) / sinPi(p);
     return upper ? location + distance : location - distance;
   }
@@ -90,12 +101,39 @@ public final class Cauchy extends ContinuousDistribution {
   }
 
   @Override
-  public String defaultMethod() {
-    return "inversion";
+  public Optional<double[]> turningPoints() {
+    return turnsAt(location);
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.probability().tangent().affine(location, scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("cauchy").with("location", location).with("scale", scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("cauchy", "lorentz"),
+          "A bell with tails so heavy that it has no mean",
+          Parameter.real("location"),
+          Parameter.positive("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

@@ -2,9 +2,24 @@ package org.sortes.distributions;
 
 import static org.sortes.numerics.special.Logarithms.LOG_2;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 
-/** The &chi;<sup>2</sup> distribution: a gamma distribution of shape df/2 and scale 2. */
+/**
+ * The &chi;<sup>2</sup> distribution, with density proportional to x<sup>df/2&minus;1</sup>
+ * exp(&minus;x/2) for x &ge; 0: a gamma distribution of shape df/2 and scale 2.
+ *
+ * <p>Its spec is {@code chi-squared(df)}. The degrees of freedom need not be whole. Below 2 the
+ * density has a pole at 0.
+ */
 public final class ChiSquared extends GammaBased {
   private final double df;
 
@@ -33,27 +48,27 @@ public final class ChiSquared extends GammaBased {
   }
 
   @Override
-  double gammaShape() {
+  protected double gammaShape() {
     return 0.5 * df;
   }
 
   @Override
-  double power() {
+  protected double power() {
     return 1;
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -LOG_2;
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return 0.5 * x;
   }
 
   @Override
-  double restore(double z) {
+  protected double restore(double z) {
     return 2 * z;
   }
 
@@ -68,7 +83,33 @@ public final class ChiSquared extends GammaBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.gamma(df / 2, 2));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("chi-squared").with("df", df);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("chi-squared", "chisq", "chi2", "chi-square"),
+          "Sum of df squared standard normal variables",
+          Parameter.positive("df"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0));
+    }
   }
 }

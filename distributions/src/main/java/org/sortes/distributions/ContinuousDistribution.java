@@ -4,62 +4,203 @@ import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.Distribution;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.internal.Overrides;
+import org.sortes.numerics.OrderedDoubles;
 import org.sortes.numerics.QuantileSolver;
 
 /**
- * The part that all continuous families share: argument checks, points outside the support, and the
- * choice of the tail in which a probability keeps its digits. A family supplies only what happens
- * inside its support.
+ * The base of a continuous family. A family writes what it has in closed form, for points inside
+ * its support: any of {@link #logPdf}, {@link #tail} and {@link #inverseTail}. The rest is derived
+ * numerically, as for a {@link Custom} distribution, when it is first asked for. This class checks
+ * arguments, deals with points outside the support, and picks the tail in which a probability keeps
+ * its digits.
+ *
+ * <pre>{@code
+ * public final class HalfCauchy extends ContinuousDistribution {
+ *   protected double logPdf(double x) { return log(2 / PI) - log1p(x * x); }
+ *   protected double tail(double x, boolean upper) { return 2 / PI * atan(upper ? 1 / x : x); }
+ *   public double lowerBound() { return 0; }
+ *   public Optional<double[]> turningPoints() { return turnsAt(); }
+ *   public Optional<Variable> representation() {
+ *     return Optional.of(Variable.uniform().tangent().abs());
+ *   }
+ *   protected Spec toSpec() { return Spec.of("half-cauchy"); }
+ * }
+ * }</pre>
+ *
+ * <p>The support is the whole line unless a bound is overridden. Fitting makes many members, so a
+ * constructor should only check and keep the parameters. {@link NormalBased}, {@link
+ * ExponentialBased} and {@link GammaBased} write the tails of a function of one such variable.
  */
 public abstract class ContinuousDistribution extends ParametricDistribution {
-  static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final Overrides OVERRIDES = new Overrides(ContinuousDistribution.class);
 
-  /** Below this a probability may have lost digits to underflow. */
-  private static final double FAR_TAIL = 1e-290;
+  /** How far from 0 the logarithm of a density's integral may be, by the error of quadrature. */
+  private static final double WORST_LOG_MASS = 1e-4;
 
-  /** All bits zero until first needed, so that a constructor does no work. */
-  private volatile double logConstant;
+  /** Made on first use. Threads that race make equal ones. */
+  private transient volatile @Nullable Custom derived;
 
-  ContinuousDistribution() {}
+  /**
+   * For a family's class.
+   *
+   * @since 0.2.0
+   */
+  protected ContinuousDistribution() {}
 
-  /** The log density at a finite x in the support, ends included. */
-  abstract double logPdf(double x);
+  /**
+   * The log density. Unless overridden, it is derived from the tails.
+   *
+   * @param x a finite point of the support, ends included
+   * @return the logarithm of the normalised density; at an end, its limit
+   * @since 0.2.0
+   */
+  protected double logPdf(double x) {
+    return states("pdf") ? log(pdf(x)) : derived().logDensity(x);
+  }
 
-  /** The density at a finite x in the support, ends included. */
-  double pdf(double x) {
+  /**
+   * The density, for a family that has it more accurately than as the exponential of its logarithm.
+   *
+   * @param x a finite point of the support, ends included
+   * @return the density
+   * @since 0.2.0
+   */
+  protected double pdf(double x) {
     return exp(logPdf(x));
   }
 
-  /** P(X &gt; x) if {@code upper}, else P(X &le; x), for x strictly inside the support. */
-  abstract double tail(double x, boolean upper);
-
-  /** The logarithm of {@link #tail}, asked only where that underflows or nearly does. */
-  abstract double logFarTail(double x, boolean upper);
-
-  /** The x at which {@link #tail} is p, for p in (0, 1/2]. */
-  abstract double inverseTail(double p, boolean upper);
-
-  /** The term of the log density that is free of x, if the family wants it kept. */
-  double computeLogConstant() {
-    return 0;
-  }
-
-  /** The result of {@link #computeLogConstant}. Threads that race store the same value. */
-  final double logConstant() {
-    double value = logConstant;
-    if (Double.doubleToRawLongBits(value) == 0) {
-      value = computeLogConstant();
-      value = value == 0 ? -0.0 : value;
-      logConstant = value;
+  /**
+   * The probability of a tail. Each side must keep its digits where it is small, so neither is 1
+   * minus the other there. Unless overridden, it is derived from the density, or else by {@link
+   * #tailFromQuantiles}.
+   *
+   * @param x a point strictly inside the support
+   * @param upper which tail
+   * @return P(X &gt; x) if {@code upper}, else P(X &le; x)
+   * @since 0.2.0
+   */
+  protected double tail(double x, boolean upper) {
+    if (!statesDensity() && states("inverseTail")) {
+      return tailFromQuantiles(x, upper);
     }
-    return value;
+    return upper ? derived().survival(x) : derived().cdf(x);
   }
 
-  /** {@link #inverseTail} by iteration, for a family without a formula. */
-  final double solve(double p, boolean upper, double guess) {
+  /**
+   * The logarithm of a tail below 1e-290. Unless overridden, it is derived from the log density.
+   *
+   * @param x a point strictly inside the support
+   * @param upper which tail
+   * @return the logarithm of {@link #tail}, which may have underflowed
+   * @since 0.2.0
+   */
+  protected double logFarTail(double x, boolean upper) {
+    if (!statesDensity()) {
+      return log(tail(x, upper));
+    }
+    return upper ? derived().logSurvival(x) : derived().logCdf(x);
+  }
+
+  /**
+   * The inverse of a tail. Unless overridden, it is found by {@link #solve}.
+   *
+   * @param p a probability in (0, 1/2]
+   * @param upper which tail
+   * @return the x at which {@link #tail} is p
+   * @since 0.2.0
+   */
+  protected double inverseTail(double p, boolean upper) {
+    if (sourceOfTails() instanceof Custom table) {
+      return upper ? table.inverseSurvival(p) : table.quantile(p);
+    }
+    double[] turns = turningPoints().orElse(new double[0]);
+    double inside = Math.min(Math.max(0, lowerBound() + 1), upperBound() - 1);
+    return solve(p, upper, turns.length > 0 ? turns[upper ? turns.length - 1 : 0] : inside);
+  }
+
+  /**
+   * Inverts a tail by Newton's method inside a bracket, in at most 150 steps.
+   *
+   * @param p a probability in (0, 1/2]
+   * @param upper which tail
+   * @param guess where to start; a poor one only costs time
+   * @return the x at which {@link #tail} is p
+   * @since 0.2.0
+   */
+  protected final double solve(double p, boolean upper, double guess) {
+    // A step that overshoots needs only its side, which is no reason to derive a far tail.
+    boolean plain = p >= FAR_TAIL && !states("logFarTail");
     return QuantileSolver.solve(
-        x -> logProbability(x, upper), this::logPdf, p, upper, lowerBound(), upperBound(), guess);
+        x -> plain ? log(probability(x, upper)) : logProbability(x, upper),
+        this::logPdf,
+        p,
+        upper,
+        lowerBound(),
+        upperBound(),
+        guess);
+  }
+
+  /**
+   * Finds a tail by bisecting {@link #inverseTail}, for a family defined by its quantiles.
+   *
+   * @param x a point of the support
+   * @param upper which tail
+   * @return P(X &gt; x) if {@code upper}, else P(X &le; x)
+   * @since 0.2.0
+   */
+  protected final double tailFromQuantiles(double x, boolean upper) {
+    boolean above = x > inverseTail(0.5, false);
+    double beyond =
+        OrderedDoubles.least(
+            p -> above ? inverseTail(p, true) <= x : inverseTail(p, false) >= x,
+            Double.MIN_VALUE,
+            0.5);
+    beyond = beyond == Double.MIN_VALUE ? 0 : beyond;
+    return above == upper ? beyond : 1 - beyond;
+  }
+
+  private boolean states(String function) {
+    return OVERRIDES.has(this, function);
+  }
+
+  private boolean statesDensity() {
+    return states("logPdf") || states("pdf");
+  }
+
+  private Custom derived() {
+    Custom known = derived;
+    if (known == null) {
+      known = derive();
+      derived = known;
+    }
+    return known;
+  }
+
+  private Custom derive() {
+    if (!statesDensity() && !states("tail") && !states("inverseTail")) {
+      throw new IllegalStateException(
+          getClass().getName() + " must override logPdf, tail or inverseTail");
+    }
+    Definition definition =
+        statesDensity()
+            ? Custom.fromLogDensity(this::logPdf)
+            : Custom.fromCdf(this::cdf, this::survival);
+    turningPoints().ifPresent(definition::breakPoints);
+    return derive(definition.on(lowerBound(), upperBound()), WORST_LOG_MASS);
+  }
+
+  @Override
+  final Distribution sourceOfTails() {
+    return states("tail") || !statesDensity() ? this : derived();
+  }
+
+  @Override
+  final String methodFromFunctions() {
+    return states("inverseTail") ? "inversion" : "numerical-inversion";
   }
 
   @Override
@@ -112,9 +253,16 @@ public abstract class ContinuousDistribution extends ParametricDistribution {
     return INFINITY;
   }
 
+  /** Integrates numerically, unless overridden. */
   @Override
-  public String defaultMethod() {
-    return "ziggurat";
+  public double mean() {
+    return derived().mean();
+  }
+
+  /** Integrates numerically, unless overridden. */
+  @Override
+  public double variance() {
+    return derived().variance();
   }
 
   private boolean supports(double x) {

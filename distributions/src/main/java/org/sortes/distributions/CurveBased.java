@@ -1,7 +1,10 @@
 package org.sortes.distributions;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sortes.distributions.family.Masses;
 import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.distributions.internal.discrete.RoundedProbabilities;
 import org.sortes.kernels.Elementary;
 import org.sortes.numerics.special.StandardNormal;
 
@@ -25,7 +28,7 @@ public abstract class CurveBased extends IntegerDistribution {
   }
 
   /** Every probability correctly rounded, if the support is small enough. */
-  @Nullable SmallTable table() {
+  @Nullable RoundedProbabilities table() {
     return null;
   }
 
@@ -39,8 +42,8 @@ public abstract class CurveBased extends IntegerDistribution {
   }
 
   @Override
-  final long first() {
-    return curve().first();
+  final boolean isBelow(double k) {
+    return compare(k, curve().first()) < 0;
   }
 
   @Override
@@ -52,19 +55,19 @@ public abstract class CurveBased extends IntegerDistribution {
   }
 
   @Override
-  final double logMassAt(double k) {
+  protected final double logMassAt(double k) {
     return curve().logMass(k);
   }
 
   @Override
-  double massAt(double k) {
-    SmallTable table = table();
+  protected double massAt(double k) {
+    RoundedProbabilities table = table();
     return table == null ? Elementary.exp(logMassAt(k)) : table.mass((long) k);
   }
 
   @Override
-  double tail(double k, boolean upper) {
-    SmallTable table = table();
+  protected double tail(double k, boolean upper) {
+    RoundedProbabilities table = table();
     if (table != null) {
       return table.tail((long) k, upper);
     }
@@ -81,7 +84,7 @@ public abstract class CurveBased extends IntegerDistribution {
   }
 
   @Override
-  final double logTail(double k, boolean upper) {
+  protected final double logTail(double k, boolean upper) {
     boolean outer = isAboveMean(k);
     double log = summed(k, outer);
     if (log >= LOG_SAFE_TO_COMPLEMENT) {
@@ -100,9 +103,11 @@ public abstract class CurveBased extends IntegerDistribution {
     return upper ? curve().logUpperTail(k) : curve().logLowerTail(k);
   }
 
-  /** Cornish and Fisher's expansion; for a wide law, then Newton's method on the log tail. */
+  /**
+   * Cornish and Fisher's expansion; for a wide distribution, then Newton's method on the log tail.
+   */
   @Override
-  double guess(double p, boolean upper) {
+  protected double guess(double p, boolean upper) {
     double z = (upper ? -1 : 1) * StandardNormal.quantile(p);
     double sd = Math.sqrt(variance());
     double k = mean() + sd * z + skew() * (z * z - 1) / 6 - 0.5;
@@ -128,12 +133,27 @@ public abstract class CurveBased extends IntegerDistribution {
   }
 
   private boolean isInside(double k) {
-    return Double.isFinite(k) && compare(k, first()) >= 0 && !isBeyond(k, true);
+    return Double.isFinite(k) && !isBelow(k) && !isBeyond(k, true);
   }
 
   @Override
   public double upperBound() {
     return curve().isBounded() ? roundedUp(curve().last()) : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double lowerBound() {
+    return roundedDown(curve().first());
+  }
+
+  @Override
+  public Optional<double[]> turningPoints() {
+    return turnsAt((double) curve().turningPoint());
+  }
+
+  @Override
+  public Optional<Masses> masses() {
+    return Optional.of(curve());
   }
 
   @Override

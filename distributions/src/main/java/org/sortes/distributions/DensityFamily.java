@@ -1,10 +1,10 @@
 package org.sortes.distributions;
 
-import java.util.List;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 
 /**
  * The base of a plugin that adds a family by its density alone. Its members have specs and
@@ -30,10 +30,7 @@ import org.sortes.api.internal.Require;
  * with further narrow peaks must give them as {@link Definition#modes}: a thorough search follows
  * when a member's cdf is first needed, and throws if it finds mass that the brief one missed.
  */
-public abstract class DensityFamily implements Family {
-  private final String id;
-  private final List<Parameter> parameters;
-
+public abstract class DensityFamily extends ParametricFamily {
   /**
    * Names the family.
    *
@@ -41,8 +38,7 @@ public abstract class DensityFamily implements Family {
    * @param parameters its numeric parameters, in order; they may have defaults but no alternatives
    */
   protected DensityFamily(String id, Parameter... parameters) {
-    this.id = Spec.of(id).id();
-    this.parameters = List.of(parameters);
+    super(Spec.of(id).id(), "", parameters);
     for (Parameter parameter : parameters) {
       if (parameter.type() == Parameter.Type.OTHER || parameter.alternative().isPresent()) {
         throw new IllegalArgumentException(
@@ -60,16 +56,6 @@ public abstract class DensityFamily implements Family {
    */
   protected abstract Definition define(double[] parameters);
 
-  @Override
-  public final String id() {
-    return id;
-  }
-
-  @Override
-  public final List<Parameter> parameters() {
-    return parameters;
-  }
-
   /**
    * Makes a member from numbers, for callers in Java.
    *
@@ -77,10 +63,10 @@ public abstract class DensityFamily implements Family {
    * @return the member
    */
   public final Custom of(double... values) {
-    Require.whole("the number of values", values.length, parameters.size(), parameters.size());
-    Spec spec = Spec.of(id);
+    Require.whole("the number of values", values.length, parameters().size(), parameters().size());
+    Spec spec = Spec.of(id());
     for (int i = 0; i < values.length; i++) {
-      spec = spec.with(parameters.get(i).name(), values[i]);
+      spec = spec.with(parameters().get(i).name(), values[i]);
     }
     return create(spec);
   }
@@ -88,11 +74,11 @@ public abstract class DensityFamily implements Family {
   @Override
   public final Custom create(Spec spec) {
     // Aliases, defaults and the order of the names must not tell equal members apart.
-    Spec canonical = Spec.of(id);
-    double[] values = new double[parameters.size()];
+    Spec canonical = Spec.of(id());
+    double[] values = new double[parameters().size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = parameters.get(i).read(spec) + 0.0;
-      canonical = canonical.with(parameters.get(i).name(), values[i]);
+      values[i] = read(spec, i) + 0.0;
+      canonical = canonical.with(parameters().get(i).name(), values[i]);
     }
     try {
       return define(values).spec(canonical).build(true);

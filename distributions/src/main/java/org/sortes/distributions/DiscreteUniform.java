@@ -1,9 +1,22 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
 
-/** The uniform distribution on the whole numbers from min to max, both included. */
+/**
+ * The uniform distribution on the whole numbers from min to max, both included: P(k) = 1 / (max
+ * &minus; min + 1).
+ *
+ * <p>Its spec is {@code discrete-uniform(min, max)}. The range may be that of all longs; beyond
+ * 2<sup>53</sup>, {@code sampleLong} gives the values exactly.
+ */
 public final class DiscreteUniform extends IntegerDistribution {
   private final long min;
   private final long max;
@@ -43,13 +56,13 @@ public final class DiscreteUniform extends IntegerDistribution {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("discrete-uniform").with("min", min).with("max", max);
   }
 
   @Override
-  long first() {
-    return min;
+  boolean isBelow(double k) {
+    return compare(k, min) < 0;
   }
 
   @Override
@@ -58,29 +71,34 @@ public final class DiscreteUniform extends IntegerDistribution {
   }
 
   @Override
-  double massAt(double k) {
+  protected double massAt(double k) {
     return 1 / size();
   }
 
   @Override
-  double logMassAt(double k) {
+  protected double logMassAt(double k) {
     return 0 - StrictMath.log(size());
   }
 
   @Override
-  double tail(double k, boolean upper) {
+  protected double tail(double k, boolean upper) {
     return (upper ? distance((long) k, max) : distance(min, (long) k) + 1) / size();
   }
 
   @Override
-  double logTail(double k, boolean upper) {
+  protected double logTail(double k, boolean upper) {
     double p = tail(k, upper);
     return p < 0.5 ? StrictMath.log(p) : StrictMath.log1p(-tail(k, !upper));
   }
 
   @Override
-  double guess(double p, boolean upper) {
+  protected double guess(double p, boolean upper) {
     return upper ? (double) max - p * size() : (double) min + (p * size() - 1);
+  }
+
+  @Override
+  public double lowerBound() {
+    return roundedDown(min);
   }
 
   @Override
@@ -99,8 +117,13 @@ public final class DiscreteUniform extends IntegerDistribution {
   }
 
   @Override
-  public String defaultMethod() {
-    return "lemire";
+  public Optional<double[]> turningPoints() {
+    return turnsAt();
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.wholeNumber(min, max));
   }
 
   private double size() {
@@ -111,5 +134,27 @@ public final class DiscreteUniform extends IntegerDistribution {
   private static double distance(long from, long to) {
     long difference = to - from;
     return difference >= 0 ? (double) difference : (double) difference + 0x1p64;
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          "discrete-uniform",
+          "Whole numbers from min to max, both included, equally likely",
+          Parameter.whole("min", Long.MIN_VALUE, Long.MAX_VALUE),
+          Parameter.whole("max", Long.MIN_VALUE, Long.MAX_VALUE));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(spec.wholeNumber("min"), spec.wholeNumber("max"));
+    }
   }
 }

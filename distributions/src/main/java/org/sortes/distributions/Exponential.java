@@ -3,14 +3,25 @@ package org.sortes.distributions;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 
+import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 
 /**
  * The exponential distribution: P(X &gt; x) = exp(&minus;rate x) for x &ge; 0.
  *
  * <p>There is no {@code of}, since rate and scale are so easily confused. The spec keeps the one
  * that was given; two distributions that agree in both are equal.
+ *
+ * <p>Its spec is {@code exponential(rate)} or {@code exponential(scale)}. No value drawn is 0, or
+ * as much as 47 times the scale.
  */
 public final class Exponential extends ExponentialBased {
   private final double rate;
@@ -64,32 +75,32 @@ public final class Exponential extends ExponentialBased {
   }
 
   @Override
-  double pdf(double x) {
+  protected double pdf(double x) {
     return scaledExp(rate, -rate * x);
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return logConstant() - rate * x;
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return log(rate);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return rate * x;
   }
 
   @Override
-  double logStandardize(double x) {
+  protected double logStandardize(double x) {
     return logConstant() + log(x);
   }
 
   @Override
-  double restore(double h) {
+  protected double restore(double h) {
     return h / rate;
   }
 
@@ -114,7 +125,38 @@ public final class Exponential extends ExponentialBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt();
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.exponential(scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("exponential").with(byRate ? "rate" : "scale", byRate ? rate : scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("exponential", "exp", "expon"),
+          "Waiting time at a constant rate",
+          Parameter.positive("rate").withAlternative("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return spec.has("scale") ? withScale(spec.number("scale")) : withRate(read(spec, 0));
+    }
   }
 }

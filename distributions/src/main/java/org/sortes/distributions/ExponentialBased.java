@@ -5,39 +5,72 @@ import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 
-/** A family in which a monotone function H(X) is a standard exponential variable. */
+import java.util.Optional;
+import org.sortes.distributions.family.Variable;
+
+/**
+ * A family in which a monotone function H(X) is a standard exponential variable: exp(&minus;H) is
+ * the survival function, or else the cdf. It writes H, its inverse and {@link #logPdf}, and gets
+ * accurate tails, quantiles and the ziggurat sampler.
+ */
 public abstract class ExponentialBased extends ContinuousDistribution {
-  ExponentialBased() {}
+  /** For a family's class. */
+  protected ExponentialBased() {}
 
-  /** H(x). */
-  abstract double standardize(double x);
+  /**
+   * The function H.
+   *
+   * @param x a point strictly inside the support
+   * @return H(x)
+   */
+  protected abstract double standardize(double x);
 
-  /** ln H(x); overridden where H can underflow. */
-  double logStandardize(double x) {
+  /**
+   * The logarithm of H, to be overridden where H can underflow.
+   *
+   * @param x a point strictly inside the support
+   * @return ln H(x)
+   */
+  protected double logStandardize(double x) {
     return log(standardize(x));
   }
 
-  /** The x at which H is h. */
-  abstract double restore(double h);
+  /**
+   * The inverse of H.
+   *
+   * @param h a positive number
+   * @return the x at which H is h
+   */
+  protected abstract double restore(double h);
 
-  /** Whether exp(-H) is the survival function, and not the cdf. */
-  boolean increases() {
+  /**
+   * The direction of H.
+   *
+   * @return true, unless overridden, if exp(&minus;H) is the survival function and not the cdf
+   */
+  protected boolean increases() {
     return true;
   }
 
   @Override
-  final double tail(double x, boolean upper) {
+  protected final double tail(double x, boolean upper) {
     double h = standardize(x);
     return upper == increases() ? exp(-h) : -expm1(-h);
   }
 
   @Override
-  final double logFarTail(double x, boolean upper) {
+  protected final double logFarTail(double x, boolean upper) {
     return upper == increases() ? -standardize(x) : logStandardize(x);
   }
 
   @Override
-  final double inverseTail(double p, boolean upper) {
+  protected final double inverseTail(double p, boolean upper) {
     return restore(upper == increases() ? -log(p) : -log1p(-p));
+  }
+
+  /** Returns {@link #restore} of an exponential value. The same in named steps is faster. */
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.exponential(1).map(this::restore));
   }
 }

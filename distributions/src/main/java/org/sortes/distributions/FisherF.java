@@ -5,11 +5,26 @@ import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.timesLog;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
 import org.sortes.numerics.special.IncompleteBeta;
 
-/** The F distribution. X df1 / df2 are the odds of a beta variable of shapes df1/2 and df2/2. */
+/**
+ * The F distribution, of (A / df1) / (B / df2) for independent &chi;<sup>2</sup> variables A and B.
+ * Its density is proportional to x<sup>df1/2&minus;1</sup> (1 + x df1 /
+ * df2)<sup>&minus;(df1+df2)/2</sup> for x &ge; 0.
+ *
+ * <p>Its spec is {@code f(df1, df2)}. The mean is infinite for df2 &le; 2, and the variance for df2
+ * &le; 4.
+ */
 public final class FisherF extends BetaBased {
   private final double df1;
   private final double df2;
@@ -56,12 +71,12 @@ public final class FisherF extends BetaBased {
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return logRatio(df1, df2);
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     double odds = df1 / df2 * x;
     if (isNormal(odds)) {
       return standard().logKernel(odds / (1 + odds), 1 / (1 + odds)) - log(x);
@@ -72,17 +87,17 @@ public final class FisherF extends BetaBased {
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     return evaluate(x, upper, false);
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return evaluate(x, upper, true);
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     double odds = standard().inverseOdds(p, upper);
     return isNormal(odds)
         ? df2 / df1 * odds
@@ -105,7 +120,17 @@ public final class FisherF extends BetaBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(df1 > 2 ? (df1 - 2) / df1 * (df2 / (df2 + 2)) : 0);
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.gammaRatio(df1 / 2, df2 / 2));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("f").with("df1", df1).with("df2", df2);
   }
 
@@ -114,5 +139,27 @@ public final class FisherF extends BetaBased {
     return isNormal(odds)
         ? tailAtOdds(odds, upper, logarithm)
         : standard().tailNearEnd(logConstant() + log(x), upper, logarithm);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("f", "fisher-f", "fisher-snedecor"),
+          "The ratio of two mean squares",
+          Parameter.positive("df1"),
+          Parameter.positive("df2"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

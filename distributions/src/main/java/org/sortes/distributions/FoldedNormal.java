@@ -5,12 +5,26 @@ import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
+import org.sortes.numerics.OrderedDoubles;
 import org.sortes.numerics.special.StandardNormal;
 
 /**
- * The distribution of |Y| for a normal Y. With a mean of zero it is the half-normal distribution.
+ * The folded normal distribution, of |Y| for a normal Y with density f. Its density is f(x) +
+ * f(&minus;x) for x &ge; 0.
+ *
+ * <p>Its spec is {@code folded-normal(mean, sd)}. The parameters are those of Y. With a mean of
+ * zero it is the half-normal distribution.
  */
 public final class FoldedNormal extends ContinuousDistribution {
   private final double normalMean;
@@ -58,17 +72,17 @@ public final class FoldedNormal extends ContinuousDistribution {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return StandardNormal.logDensity(standardize(x)) + log1p(reflection(x)) + logConstant();
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(normalSd);
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     if (!upper && isNearFold(x)) {
       return exp(logLowerNearFold(x));
     }
@@ -78,7 +92,7 @@ public final class FoldedNormal extends ContinuousDistribution {
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     if (!upper && isNearFold(x)) {
       return logLowerNearFold(x);
     }
@@ -89,7 +103,7 @@ public final class FoldedNormal extends ContinuousDistribution {
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     double z = StandardNormal.quantile(upper ? Math.max(0.5 * p, Double.MIN_VALUE) : p);
     double guess = Math.abs(normalMean) + normalSd * (upper ? -z : z);
     if (!upper && guess < normalSd) {
@@ -116,7 +130,21 @@ public final class FoldedNormal extends ContinuousDistribution {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    // Beyond one standard deviation from the fold, the mode z solves z = m tanh(m z).
+    double m = offset();
+    return m > 1
+        ? turnsAt(normalSd * OrderedDoubles.least(z -> z >= m * StrictMath.tanh(m * z), 0x1p-40, m))
+        : turnsAt();
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.normal(normalMean, normalSd).abs());
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("folded-normal").with("mean", normalMean).with("sd", normalSd);
   }
 
@@ -158,5 +186,27 @@ public final class FoldedNormal extends ContinuousDistribution {
   private double meanExcess() {
     double m = offset();
     return 2 * (exp(StandardNormal.logDensity(m)) - m * StandardNormal.cdf(-m));
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("folded-normal", "foldnorm"),
+          "The absolute value of a normal variable",
+          Parameter.real("mean"),
+          Parameter.positive("sd"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

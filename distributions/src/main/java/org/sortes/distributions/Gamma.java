@@ -2,8 +2,16 @@ package org.sortes.distributions;
 
 import static org.sortes.kernels.Elementary.log;
 
+import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 
 /**
  * The gamma distribution, with density proportional to x<sup>shape&minus;1</sup> exp(&minus;rate x)
@@ -11,6 +19,10 @@ import org.sortes.api.Spec;
  *
  * <p>There is no {@code of}, since rate and scale are so easily confused. The spec keeps the one
  * that was given; two distributions that agree in both are equal.
+ *
+ * <p>Its spec is {@code gamma(shape, rate)} or {@code gamma(shape, scale)}. Below shape 1 the
+ * density has a pole at 0. Below about 0.01 some values are less than the least double and are
+ * drawn as 0; the functions stay accurate there.
  */
 public final class Gamma extends GammaBased {
   private final double shape;
@@ -78,27 +90,27 @@ public final class Gamma extends GammaBased {
   }
 
   @Override
-  double gammaShape() {
+  protected double gammaShape() {
     return shape;
   }
 
   @Override
-  double power() {
+  protected double power() {
     return 1;
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return log(rate);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return rate * x;
   }
 
   @Override
-  double restore(double z) {
+  protected double restore(double z) {
     return z / rate;
   }
 
@@ -118,9 +130,38 @@ public final class Gamma extends GammaBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.gamma(shape, scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("gamma")
         .with("shape", shape)
         .with(byRate ? "rate" : "scale", byRate ? rate : scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("gamma", "erlang"),
+          "Sum of exponential waiting times, for any real shape",
+          Parameter.positive("shape"),
+          Parameter.positive("rate").withAlternative("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return spec.has("scale")
+          ? withScale(read(spec, 0), spec.number("scale"))
+          : withRate(read(spec, 0), read(spec, 1));
+    }
   }
 }

@@ -5,34 +5,56 @@ import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.timesLog;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sortes.distributions.family.Variable;
 import org.sortes.numerics.special.IncompleteGamma;
 
 /**
- * A family in which Z = c X<sup>k</sup> is a gamma variable of unit scale. With a small shape much
- * of the probability lies where Z underflows, so that region is handled through ln Z.
+ * A family in which Z = c X<sup>k</sup> is a gamma variable of scale 1. It writes Z and its
+ * inverse, and gets its density, tails, quantiles, mode and sampler. With a small shape much of the
+ * probability lies where Z underflows, so that region is handled through ln Z.
  */
 public abstract class GammaBased extends ContinuousDistribution {
   /** Made on first use. It is immutable, so a race is harmless. */
   private @Nullable IncompleteGamma standard;
 
-  GammaBased() {}
+  /** For a family's class. */
+  protected GammaBased() {}
 
-  /** The shape of Z. */
-  abstract double gammaShape();
+  /**
+   * The shape of Z.
+   *
+   * @return a number in (0, 1e300]
+   */
+  protected abstract double gammaShape();
 
-  /** k. */
-  abstract double power();
+  /**
+   * The power k.
+   *
+   * @return a finite number other than 0
+   */
+  protected abstract double power();
 
-  /** ln c. */
+  /** Returns ln c. */
   @Override
-  abstract double computeLogConstant();
+  protected abstract double computeLogConstant();
 
-  /** Z(x). */
-  abstract double standardize(double x);
+  /**
+   * The function Z.
+   *
+   * @param x a point that is not negative
+   * @return c x<sup>k</sup>
+   */
+  protected abstract double standardize(double x);
 
-  /** The x at which Z is z. */
-  abstract double restore(double z);
+  /**
+   * The inverse of Z.
+   *
+   * @param z a positive number
+   * @return the x at which Z is z
+   */
+  protected abstract double restore(double z);
 
   private IncompleteGamma standard() {
     IncompleteGamma known = standard;
@@ -44,7 +66,7 @@ public abstract class GammaBased extends ContinuousDistribution {
   }
 
   @Override
-  final double logPdf(double x) {
+  protected final double logPdf(double x) {
     double z = standardize(x);
     double k = power();
     if (z == INFINITY) {
@@ -53,7 +75,7 @@ public abstract class GammaBased extends ContinuousDistribution {
     if (z >= Double.MIN_NORMAL && k == 1) {
       return standard().logDensity(z) + logConstant();
     }
-    double logPower = k == 2 ? log(2) : 0;
+    double logPower = log(Math.abs(k));
     if (z >= Double.MIN_NORMAL) {
       return standard().logKernel(z) - log(x) + logPower;
     }
@@ -62,7 +84,7 @@ public abstract class GammaBased extends ContinuousDistribution {
   }
 
   @Override
-  final double tail(double x, boolean upper) {
+  protected final double tail(double x, boolean upper) {
     double z = standardize(x);
     boolean side = upper == (power() > 0);
     if (z >= Double.MIN_NORMAL) {
@@ -72,7 +94,7 @@ public abstract class GammaBased extends ContinuousDistribution {
   }
 
   @Override
-  final double logFarTail(double x, boolean upper) {
+  protected final double logFarTail(double x, boolean upper) {
     double z = standardize(x);
     boolean side = upper == (power() > 0);
     if (z >= Double.MIN_NORMAL) {
@@ -86,7 +108,7 @@ public abstract class GammaBased extends ContinuousDistribution {
   }
 
   @Override
-  final double inverseTail(double p, boolean upper) {
+  protected final double inverseTail(double p, boolean upper) {
     boolean side = upper == (power() > 0);
     double z = standard().inverse(p, side);
     if (z >= Double.MIN_NORMAL) {
@@ -101,7 +123,13 @@ public abstract class GammaBased extends ContinuousDistribution {
   }
 
   @Override
-  public String defaultMethod() {
-    return "marsaglia-tsang";
+  public Optional<double[]> turningPoints() {
+    double z = gammaShape() - 1 / power();
+    return z > 0 ? turnsAt(restore(z)) : turnsAt();
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.gammaPower(gammaShape(), 1 / power(), restore(1)));
   }
 }

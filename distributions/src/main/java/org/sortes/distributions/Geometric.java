@@ -1,7 +1,12 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.GeometricCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.kernels.Elementary;
@@ -10,6 +15,9 @@ import org.sortes.kernels.Elementary;
  * The geometric distribution, of the trials up to and including the first success: P(k) = p (1
  * &minus; p)<sup>k&minus;1</sup> for k = 1, 2, 3, ... The count of failures alone is {@link
  * NegativeBinomial} with r = 1.
+ *
+ * <p>Its spec is {@code geometric(p)}. Below p = 5e-18 or so the values can pass the greatest long,
+ * and are drawn only as doubles.
  */
 public final class Geometric extends CurveBased {
   private final double p;
@@ -41,7 +49,7 @@ public final class Geometric extends CurveBased {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("geometric").with("p", p);
   }
 
@@ -51,12 +59,12 @@ public final class Geometric extends CurveBased {
   }
 
   @Override
-  double massAt(double k) {
+  protected double massAt(double k) {
     return k == 1 ? p : p * tail(k - 1, true);
   }
 
   @Override
-  double tail(double k, boolean upper) {
+  protected double tail(double k, boolean upper) {
     double q = 1 - p;
     // Where q is exact, its power keeps ties exact: for p = 1/2, the cdf at 2 is 3/4.
     if (1 - q == p && (upper || k * p > 0.125)) {
@@ -71,7 +79,7 @@ public final class Geometric extends CurveBased {
   }
 
   @Override
-  double guess(double probability, boolean upper) {
+  protected double guess(double probability, boolean upper) {
     return (upper ? Elementary.log(probability) : Elementary.log1p(-probability))
         / Elementary.log1p(-p);
   }
@@ -84,5 +92,26 @@ public final class Geometric extends CurveBased {
   @Override
   public double variance() {
     return (1 - p) / p / p;
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          "geometric",
+          "Trials up to and including the first success: 1, 2, 3, ...",
+          Parameter.closed("p", 0, 1));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(spec.number("p"));
+    }
   }
 }

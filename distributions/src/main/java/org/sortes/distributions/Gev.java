@@ -3,14 +3,27 @@ package org.sortes.distributions;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.GeneralizedLog;
 import org.sortes.numerics.special.GammaMoments;
 
 /**
  * The generalized extreme value distribution: P(X &le; x) = exp(&minus;(1 + shape
  * z)<sup>&minus;1/shape</sup>) for z = (x &minus; location) / scale. SciPy's shape has the opposite
  * sign.
+ *
+ * <p>Its spec is {@code gev(location, scale, shape)}. Shape 0 is the Gumbel distribution. The mean
+ * is infinite for shape &ge; 1, and the variance for shape &ge; 1/2.
  */
 public final class Gev extends ExponentialBased {
   private final double location;
@@ -68,34 +81,34 @@ public final class Gev extends ExponentialBased {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     double y = reduce(x);
     double h = exp(-y);
-    return h == INFINITY ? -INFINITY : logConstant() + ShapeTransform.logWeight(shape, y) - h;
+    return h == INFINITY ? -INFINITY : logConstant() + GeneralizedLog.logWeight(shape, y) - h;
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(scale);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return exp(-reduce(x));
   }
 
   @Override
-  double logStandardize(double x) {
+  protected double logStandardize(double x) {
     return -reduce(x);
   }
 
   @Override
-  double restore(double h) {
-    return location + ShapeTransform.expand(shape, -log(h), scale);
+  protected double restore(double h) {
+    return location + GeneralizedLog.expand(shape, -log(h), scale);
   }
 
   @Override
-  boolean increases() {
+  protected boolean increases() {
     return false;
   }
 
@@ -115,7 +128,7 @@ public final class Gev extends ExponentialBased {
       return INFINITY;
     }
     double y = Math.abs(shape) < 1e-17 ? GammaMoments.EULER : GammaMoments.logMean(-shape) / shape;
-    return location + ShapeTransform.expand(shape, y, scale);
+    return location + GeneralizedLog.expand(shape, y, scale);
   }
 
   @Override
@@ -124,11 +137,45 @@ public final class Gev extends ExponentialBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(shape > -1 ? restore(1 + shape) : INFINITY);
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(
+        Variable.exponential(1).log().generalizedExp(-shape).affine(location, -scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("gev").with("location", location).with("scale", scale).with("shape", shape);
   }
 
   private double reduce(double x) {
-    return ShapeTransform.reduce(x, location, scale, shape);
+    return GeneralizedLog.reduce(x, location, scale, shape);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("gev", "generalized-extreme-value"),
+          "Generalized extreme value: the limit of maxima; shape > 0 is the heavy tail",
+          Parameter.real("location"),
+          Parameter.positive("scale"),
+          Parameter.real("shape"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
   }
 }

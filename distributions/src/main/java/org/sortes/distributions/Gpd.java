@@ -3,12 +3,25 @@ package org.sortes.distributions;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.GeneralizedLog;
 
 /**
  * The generalized Pareto distribution: P(X &gt; x) = (1 + shape z)<sup>&minus;1/shape</sup> for z =
  * (x &minus; location) / scale &ge; 0.
+ *
+ * <p>Its spec is {@code gpd(location, scale, shape)}. Shape 0 is the exponential distribution. The
+ * mean is infinite for shape &ge; 1, and the variance for shape &ge; 1/2.
  */
 public final class Gpd extends ExponentialBased {
   private final double location;
@@ -66,28 +79,28 @@ public final class Gpd extends ExponentialBased {
   }
 
   @Override
-  double logPdf(double x) {
-    return logConstant() + ShapeTransform.logWeight(shape, standardize(x));
+  protected double logPdf(double x) {
+    return logConstant() + GeneralizedLog.logWeight(shape, standardize(x));
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(scale);
   }
 
   @Override
-  double standardize(double x) {
-    return ShapeTransform.reduce(x, location, scale, shape);
+  protected double standardize(double x) {
+    return GeneralizedLog.reduce(x, location, scale, shape);
   }
 
   @Override
-  double logStandardize(double x) {
+  protected double logStandardize(double x) {
     return logRatio(x - location, scale);
   }
 
   @Override
-  double restore(double h) {
-    return location + ShapeTransform.expand(shape, h, scale);
+  protected double restore(double h) {
+    return location + GeneralizedLog.expand(shape, h, scale);
   }
 
   @Override
@@ -112,7 +125,40 @@ public final class Gpd extends ExponentialBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt();
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.exponential(1).generalizedExp(shape).affine(location, scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("gpd").with("location", location).with("scale", scale).with("shape", shape);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("gpd", "generalized-pareto", "genpareto"),
+          "Generalized Pareto: excesses over a threshold; shape > 0 is the heavy tail",
+          Parameter.real("location"),
+          Parameter.positive("scale"),
+          Parameter.real("shape"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
   }
 }

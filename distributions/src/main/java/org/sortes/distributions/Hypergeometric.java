@@ -1,14 +1,23 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
 import org.apache.commons.numbers.core.DD;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.HypergeometricCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
 
 /**
  * The hypergeometric distribution, of the successes among n draws without replacement from a
  * population of N that holds K: P(k) = C(K, k) C(N &minus; K, n &minus; k)/C(N, n).
+ *
+ * <p>Its spec is {@code hypergeometric(population, successes, draws)}. These are N, K and n, and
+ * the population may be any long.
  */
 public final class Hypergeometric extends RatioBased {
   private final long population;
@@ -64,7 +73,7 @@ public final class Hypergeometric extends RatioBased {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("hypergeometric")
         .with("population", population)
         .with("successes", successes)
@@ -98,5 +107,29 @@ public final class Hypergeometric extends RatioBased {
         * ((double) (population - successes) / size)
         * (double) draws
         * ((double) (population - draws) / (double) (population - 1));
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("hypergeometric", "hypergeom"),
+          "Successes among draws without replacement",
+          Parameter.whole("population", 0, Long.MAX_VALUE),
+          Parameter.whole("successes", 0, Long.MAX_VALUE),
+          Parameter.whole("draws", 0, Long.MAX_VALUE));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(
+          spec.wholeNumber("population"), spec.wholeNumber("successes"), spec.wholeNumber("draws"));
+    }
   }
 }

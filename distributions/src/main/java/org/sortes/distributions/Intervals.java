@@ -2,6 +2,7 @@ package org.sortes.distributions;
 
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
+import org.sortes.distributions.internal.discrete.LatticeSum;
 
 /**
  * The probability of an interval (a, b], without the cancellation of cdf(b) &minus; cdf(a). A
@@ -83,8 +84,9 @@ final class Intervals {
     if (combined != null) {
       return combined;
     }
+    Distribution tails = d instanceof ParametricDistribution member ? member.sourceOfTails() : d;
     Weight derived =
-        Weight.of(d instanceof Custom custom ? custom.errorWithin(a, b) : d.cdfError());
+        Weight.of(tails instanceof Custom custom ? custom.errorWithin(a, b) : d.cdfError());
     // A probability that has underflowed is known only as well as its logarithm.
     Weight p = between(d, a, b);
     return p.logScale() == 0 ? derived : derived.plus(p.times(Math.ulp(p.logScale())));

@@ -2,10 +2,25 @@ package org.sortes.distributions;
 
 import static org.sortes.kernels.Elementary.log;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 
-/** The distribution of scale / G, for a gamma variable G of unit scale. */
+/**
+ * The inverse gamma distribution, of scale / G for a gamma variable G of scale 1. Its density is
+ * proportional to x<sup>&minus;shape&minus;1</sup> exp(&minus;scale / x) for x &gt; 0.
+ *
+ * <p>Its spec is {@code inverse-gamma(shape, scale)}. The mean is infinite for shape &le; 1, and
+ * the variance for shape &le; 2. A value that overflows is drawn as the greatest double.
+ */
 public final class InverseGamma extends GammaBased {
   private final double shape;
   private final double scale;
@@ -46,27 +61,27 @@ public final class InverseGamma extends GammaBased {
   }
 
   @Override
-  double gammaShape() {
+  protected double gammaShape() {
     return shape;
   }
 
   @Override
-  double power() {
+  protected double power() {
     return -1;
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return log(scale);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return scale / Math.abs(x);
   }
 
   @Override
-  double restore(double z) {
+  protected double restore(double z) {
     return scale / z;
   }
 
@@ -81,7 +96,34 @@ public final class InverseGamma extends GammaBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.gammaPower(shape, -1, scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("inverse-gamma").with("shape", shape).with("scale", scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("inverse-gamma", "invgamma"),
+          "The reciprocal of a gamma variable",
+          Parameter.positive("shape"),
+          Parameter.positive("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

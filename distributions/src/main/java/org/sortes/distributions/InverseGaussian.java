@@ -3,12 +3,23 @@ package org.sortes.distributions;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.internal.Limits;
 import org.sortes.numerics.special.StandardNormal;
 
 /**
  * The inverse Gaussian distribution, with density proportional to x<sup>&minus;3/2</sup>
  * exp(&minus;shape (x &minus; mean)<sup>2</sup> / (2 mean<sup>2</sup> x)) for x &gt; 0.
+ *
+ * <p>Its spec is {@code inverse-gaussian(mean, shape)}. Its variance is mean<sup>3</sup> / shape.
+ * The tails are computed without the factor exp(2 shape / mean), which overflows.
  */
 public final class InverseGaussian extends ContinuousDistribution {
   private final double mean;
@@ -41,19 +52,19 @@ public final class InverseGaussian extends ContinuousDistribution {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return x == 0
         ? -INFINITY
         : StandardNormal.logDensity(standardize(x)) - 1.5 * log(x) + logConstant();
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return 0.5 * log(shape);
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     double z = standardize(x);
     // The median lies between z = -0.68 and z = 0.
     boolean above = z > -0.5;
@@ -63,14 +74,14 @@ public final class InverseGaussian extends ContinuousDistribution {
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     double z = standardize(x);
     double logHeight = StandardNormal.logDensity(z);
     return logHeight == -INFINITY ? logHeight : logHeight + log(scaledTail(x, z, upper));
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     // Start where the leading normal term alone is p: a quadratic in sqrt(x / mean).
     double half = -0.5 * StandardNormal.quantile(p) * (Math.sqrt(mean) / Math.sqrt(shape));
     double factor = half + Math.hypot(half, 1);
@@ -99,7 +110,15 @@ public final class InverseGaussian extends ContinuousDistribution {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    // The mode is mean (sqrt(1 + r^2) - r), here without the difference.
+    double r = 1.5 * (mean / shape);
+    return turnsAt(
+        r < 1 ? mean / (Math.sqrt(1 + r * r) + r) : shape / 1.5 / (Math.sqrt(1 + 1 / r / r) + 1));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("inverse-gaussian").with("mean", mean).with("shape", shape);
   }
 
@@ -122,5 +141,27 @@ public final class InverseGaussian extends ContinuousDistribution {
     return upper
         ? StandardNormal.millsRatioDrop(z, r)
         : StandardNormal.millsRatio(-z) + StandardNormal.millsRatio(centre + r);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("inverse-gaussian", "wald", "invgauss"),
+          "The time at which Brownian motion with drift first reaches a level",
+          Parameter.positive("mean"),
+          Parameter.positive("shape"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

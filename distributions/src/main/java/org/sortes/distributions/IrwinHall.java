@@ -3,13 +3,27 @@ package org.sortes.distributions;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.numerics.special.StandardNormal;
 import org.sortes.numerics.special.Stirling;
 import org.sortes.numerics.special.UniformSum;
 
-/** The Irwin&ndash;Hall distribution: the sum of n independent uniform variables on (0, 1). */
+/**
+ * The Irwin&ndash;Hall distribution, of the sum of n independent uniform variables on (0, 1). Its
+ * cdf is the sum of (&minus;1)<sup>k</sup> C(n, k) (x &minus; k)<sup>n</sup> / n! over the whole k
+ * &le; x.
+ *
+ * <p>Its spec is {@code irwin-hall(n)}. That sum cancels, so it is computed in other ways, which
+ * are accurate for n up to 1,000,000.
+ */
 public final class IrwinHall extends ContinuousDistribution {
   private static final int MAX_TERMS = 1_000_000;
 
@@ -40,28 +54,28 @@ public final class IrwinHall extends ContinuousDistribution {
   }
 
   @Override
-  double pdf(double x) {
+  protected double pdf(double x) {
     return UniformSum.density(n, Math.min(x, n - x));
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return UniformSum.logDensity(n, Math.min(x, n - x));
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     double beyond = UniformSum.cdf(n, Math.min(x, n - x));
     return (x > mean()) == upper ? beyond : 1 - beyond;
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return UniformSum.logCdf(n, Math.min(x, n - x));
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     // Up to 1 the cdf is x^n / n!, and beyond that it is less.
     double x = exp((log(p) + Stirling.logGamma(n + 1.0)) / n);
     if (p == 0.5) {
@@ -98,7 +112,33 @@ public final class IrwinHall extends ContinuousDistribution {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(n == 1 ? 0 : mean());
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("irwin-hall").with("n", n);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("irwin-hall", "irwinhall", "uniform-sum"),
+          "The sum of n uniform variables",
+          Parameter.whole("n", 1, 1_000_000));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of((int) read(spec, 0));
+    }
   }
 }

@@ -11,14 +11,28 @@ import static org.sortes.numerics.special.Logarithms.log1pExp;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
+import org.sortes.numerics.OrderedDoubles;
 import org.sortes.numerics.special.Hyperbolic;
 import org.sortes.numerics.special.StandardNormal;
 
 /**
  * Johnson's S<sub>U</sub> distribution: gamma + delta asinh((X &minus; location) / scale) is
  * standard normal.
+ *
+ * <p>Its spec is {@code johnson-su(gamma, delta, location, scale)}. A positive gamma skews it to
+ * the left, and a small delta makes its tails heavy. A value that overflows is drawn as the
+ * greatest double of its sign.
  */
 public final class JohnsonSu extends NormalBased {
   private final double gamma;
@@ -88,23 +102,23 @@ public final class JohnsonSu extends NormalBased {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     double t = asinh(x);
     return StandardNormal.logDensity(gamma + delta * t) - logCosh(t) + logConstant();
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return logRatio(delta, scale);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return gamma + delta * asinh(x);
   }
 
   @Override
-  double restore(double z) {
+  protected double restore(double z) {
     double t = (z - gamma) / delta;
     return location
         + (Math.abs(t) < 700
@@ -132,7 +146,23 @@ public final class JohnsonSu extends NormalBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    // The slope of the log density in t = asinh(z) is -delta (gamma + delta t) - tanh t.
+    double peak =
+        OrderedDoubles.least(
+            t -> delta * (gamma + delta * t) + StrictMath.tanh(t) >= 0,
+            -Double.MAX_VALUE,
+            Double.MAX_VALUE);
+    return turnsAt(location + scale * sinh(peak));
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.normal(-gamma, 1).times(1 / delta).sinh().affine(location, scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("johnson-su")
         .with("gamma", gamma)
         .with("delta", delta)
@@ -150,5 +180,29 @@ public final class JohnsonSu extends NormalBased {
 
   private static double logCosh(double t) {
     return Math.abs(t) + log1p(exp(-2 * Math.abs(t))) - LOG_2;
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("johnson-su", "johnsonsu"),
+          "The sinh of a normal variable: any skewness, with heavy tails",
+          Parameter.real("gamma"),
+          Parameter.positive("delta"),
+          Parameter.real("location"),
+          Parameter.positive("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1), read(spec, 2), read(spec, 3));
+    }
   }
 }

@@ -4,10 +4,24 @@ import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.LOG_2;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 
-/** The Laplace distribution, with density exp(&minus;|x &minus; location| / scale) / (2 scale). */
+/**
+ * The Laplace distribution, with density exp(&minus;|x &minus; location| / scale) / (2 scale).
+ *
+ * <p>Its spec is {@code laplace(location, scale)}. Its standard deviation is &radic;2 times the
+ * scale.
+ */
 public final class Laplace extends ContinuousDistribution {
   private final double location;
   private final double scale;
@@ -48,28 +62,28 @@ public final class Laplace extends ContinuousDistribution {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return logConstant() - Math.abs(x - location) / scale;
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -LOG_2 - log(scale);
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     double beyond = 0.5 * exp(-Math.abs(x - location) / scale);
     return (x > location) == upper ? beyond : 1 - beyond;
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return -Math.abs(x - location) / scale - LOG_2;
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     double distance = -scale * log(2 * p);
     return upper ? location + distance : location - distance;
   }
@@ -85,7 +99,39 @@ public final class Laplace extends ContinuousDistribution {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(location);
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.signedExponential(location, scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("laplace").with("location", location).with("scale", scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("laplace", "double-exponential"),
+          "Two exponential tails back to back",
+          Parameter.real("location"),
+          Parameter.positive("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

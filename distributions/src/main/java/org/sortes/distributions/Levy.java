@@ -5,15 +5,28 @@ import static org.sortes.numerics.special.Logarithms.LOG_2;
 import static org.sortes.numerics.special.Logarithms.LOG_SQRT_2PI;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 
+import com.google.auto.service.AutoService;
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErf;
 import org.apache.commons.numbers.gamma.InverseErfc;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 import org.sortes.numerics.special.StandardNormal;
 
-/** The L&eacute;vy distribution: location + scale / Z<sup>2</sup> for a standard normal Z. */
+/**
+ * The L&eacute;vy distribution, of location + scale / Z<sup>2</sup> for a standard normal Z: P(X
+ * &le; x) = erfc &radic;(scale / (2 (x &minus; location))).
+ *
+ * <p>Its spec is {@code levy(location, scale)}. Its mean and variance are infinite.
+ */
 public final class Levy extends ContinuousDistribution {
   private final double location;
   private final double scale;
@@ -54,25 +67,25 @@ public final class Levy extends ContinuousDistribution {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return x == location
         ? -INFINITY
         : logConstant() - 1.5 * log(x - location) - 0.5 * (scale / (x - location));
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return 0.5 * log(scale) - LOG_SQRT_2PI;
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     double t = standardize(x) * Math.sqrt(0.5);
     return upper ? Erf.value(t) : Erfc.value(t);
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return LOG_2
         + (upper
             ? 0.5 * logRatio(scale, x - location) - LOG_SQRT_2PI
@@ -80,7 +93,7 @@ public final class Levy extends ContinuousDistribution {
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     double t = upper ? InverseErf.value(p) : InverseErfc.value(p);
     return location + scale / (2 * t) / t;
   }
@@ -101,12 +114,44 @@ public final class Levy extends ContinuousDistribution {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(location + scale / 3);
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.normal(0, 1).inverseSquare().affine(location, scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("levy").with("location", location).with("scale", scale);
   }
 
   /** |Z| at x. */
   private double standardize(double x) {
     return Math.sqrt(scale) / Math.sqrt(x - location);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          "levy",
+          "The time at which Brownian motion first reaches a level",
+          Parameter.real("location"),
+          Parameter.positive("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

@@ -5,13 +5,26 @@ import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 import static org.sortes.numerics.special.Logarithms.timesLog;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.StandardLogistic;
 import org.sortes.numerics.special.Hyperbolic;
 
 /**
  * The log-logistic distribution: P(X &le; x) = 1 / (1 + (x / scale)<sup>&minus;shape</sup>) for x
  * &ge; 0.
+ *
+ * <p>Its spec is {@code log-logistic(shape, scale)}. The mean is infinite for shape &le; 1, and the
+ * variance for shape &le; 2.
  */
 public final class LogLogistic extends ContinuousDistribution {
   private final double shape;
@@ -53,7 +66,7 @@ public final class LogLogistic extends ContinuousDistribution {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     if (x == 0) {
       return logConstant() + timesLog(shape - 1, 0);
     }
@@ -62,22 +75,22 @@ public final class LogLogistic extends ContinuousDistribution {
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return logRatio(shape, scale);
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     return StandardLogistic.cdf((upper ? -shape : shape) * logRatio(x, scale));
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return -shape * Math.abs(logRatio(x, scale));
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     return scaledExp(scale, StandardLogistic.quantile(p) / (upper ? -shape : shape));
   }
 
@@ -103,12 +116,39 @@ public final class LogLogistic extends ContinuousDistribution {
   }
 
   @Override
-  public String defaultMethod() {
-    return "inversion";
+  public Optional<double[]> turningPoints() {
+    return turnsAt(shape > 1 ? scaledExp(scale, logRatio(shape - 1, shape + 1) / shape) : 0);
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.probability().logit().scaledExp(scale, 1 / shape));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("log-logistic").with("shape", shape).with("scale", scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("log-logistic", "loglogistic", "fisk"),
+          "The exponential of a logistic variable",
+          Parameter.positive("shape"),
+          Parameter.positive("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

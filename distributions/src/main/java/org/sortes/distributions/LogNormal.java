@@ -4,11 +4,25 @@ import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.log1mExp;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
 import org.sortes.numerics.special.StandardNormal;
 
-/** The distribution of exp(Y) for a normal Y. */
+/**
+ * The lognormal distribution, of exp(Y) for a normal Y: P(X &le; x) = &Phi;((ln x &minus; meanlog)
+ * / sdlog) for x &gt; 0.
+ *
+ * <p>Its spec is {@code lognormal(meanlog, sdlog)}. The parameters are those of Y, not of X. A
+ * value that overflows is drawn as the greatest double.
+ */
 public final class LogNormal extends NormalBased {
   private final double meanlog;
   private final double sdlog;
@@ -49,7 +63,7 @@ public final class LogNormal extends NormalBased {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     if (x == 0) {
       return -INFINITY;
     }
@@ -58,17 +72,17 @@ public final class LogNormal extends NormalBased {
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(sdlog);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return (log(x) - meanlog) / sdlog;
   }
 
   @Override
-  double restore(double z) {
+  protected double restore(double z) {
     return exp(meanlog + sdlog * z);
   }
 
@@ -89,7 +103,39 @@ public final class LogNormal extends NormalBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(restore(-sdlog));
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.normal(meanlog, sdlog).exp());
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("lognormal").with("meanlog", meanlog).with("sdlog", sdlog);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("lognormal", "log-normal", "lognorm", "lnorm"),
+          "The exponential of a normal variable",
+          Parameter.real("meanlog"),
+          Parameter.positive("sdlog"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

@@ -1,14 +1,30 @@
 package org.sortes.distributions;
 
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.kernels.Elementary.log1p;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 import org.sortes.numerics.special.Hyperbolic;
 
-/** The distribution on [min, max] whose logarithm is uniform. */
+/**
+ * The log-uniform distribution, whose logarithm is uniform. Its density is 1 / (x ln(max / min)) on
+ * [min, max].
+ *
+ * <p>Its spec is {@code log-uniform(min, max)}. The ratio of the ends may be beyond the range of
+ * doubles.
+ */
 public final class LogUniform extends ContinuousDistribution {
   private final double min;
   private final double max;
@@ -50,32 +66,32 @@ public final class LogUniform extends ContinuousDistribution {
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return logRatio(max, min);
   }
 
   @Override
-  double pdf(double x) {
+  protected double pdf(double x) {
     return 1 / logConstant() / x;
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return -log(x) - log(logConstant());
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     return (upper ? logRatio(max, x) : logRatio(x, min)) / logConstant();
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return log(tail(x, upper));
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     return upper ? scaledExp(max, -p * logConstant()) : scaledExp(min, p * logConstant());
   }
 
@@ -100,12 +116,41 @@ public final class LogUniform extends ContinuousDistribution {
   }
 
   @Override
-  public String defaultMethod() {
-    return "inversion";
+  public Optional<double[]> turningPoints() {
+    return turnsAt();
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<Variable> representation() {
+    double excess = (max - min) / min;
+    double span = Double.isFinite(excess) ? log1p(excess) : log(max) - log(min);
+    return Optional.of(Variable.probability().scaledExp(min, span));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("log-uniform").with("min", min).with("max", max);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("log-uniform", "loguniform", "reciprocal"),
+          "Uniform in the logarithm between min and max",
+          Parameter.positive("min"),
+          Parameter.positive("max"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

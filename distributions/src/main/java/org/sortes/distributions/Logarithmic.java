@@ -1,7 +1,13 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.LogarithmicCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.kernels.Elementary;
@@ -9,6 +15,8 @@ import org.sortes.kernels.Elementary;
 /**
  * Fisher's logarithmic series distribution: P(k) = &minus;p<sup>k</sup>/(k ln(1 &minus; p)) for k =
  * 1, 2, 3, ...
+ *
+ * <p>Its spec is {@code logarithmic(p)}. Neither 0 nor 1 is allowed for p.
  */
 public final class Logarithmic extends CurveBased {
   private final double p;
@@ -40,7 +48,7 @@ public final class Logarithmic extends CurveBased {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("logarithmic").with("p", p);
   }
 
@@ -67,5 +75,26 @@ public final class Logarithmic extends CurveBased {
       share = p / total * p * series;
     }
     return mean() * share / (1 - p);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("logarithmic", "logser"),
+          "Fisher's logarithmic series on 1, 2, 3, ...",
+          Parameter.open("p", 0, 1));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(spec.number("p"));
+    }
   }
 }

@@ -2,12 +2,25 @@ package org.sortes.distributions;
 
 import static org.sortes.kernels.Elementary.log;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.StandardLogistic;
 
 /**
  * The logistic distribution: P(X &le; x) = 1 / (1 + exp(&minus;z)) for z = (x &minus; location) /
  * scale.
+ *
+ * <p>Its spec is {@code logistic(location, scale)}. Its standard deviation is &pi; / &radic;3 times
+ * the scale.
  */
 public final class Logistic extends ContinuousDistribution {
   private final double location;
@@ -49,27 +62,27 @@ public final class Logistic extends ContinuousDistribution {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return StandardLogistic.logDensity((x - location) / scale) + logConstant();
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(scale);
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     return StandardLogistic.cdf((upper ? location - x : x - location) / scale);
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return -Math.abs(x - location) / scale;
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     double distance = -scale * StandardLogistic.quantile(p);
     return upper ? location + distance : location - distance;
   }
@@ -85,12 +98,39 @@ public final class Logistic extends ContinuousDistribution {
   }
 
   @Override
-  public String defaultMethod() {
-    return "inversion";
+  public Optional<double[]> turningPoints() {
+    return turnsAt(location);
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.probability().logit().affine(location, scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("logistic").with("location", location).with("scale", scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("logistic", "logis"),
+          "A bell with exponential tails",
+          Parameter.real("location"),
+          Parameter.positive("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

@@ -4,12 +4,24 @@ import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 
+import com.google.auto.service.AutoService;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 import org.sortes.numerics.special.Stirling;
 
 /**
- * The Nakagami distribution: X<sup>2</sup> is a gamma variable of the given shape and of mean
- * {@code spread}.
+ * The Nakagami distribution, with density proportional to x<sup>2 shape&minus;1</sup>
+ * exp(&minus;shape x<sup>2</sup> / spread) for x &ge; 0. X<sup>2</sup> is a gamma variable of that
+ * shape, whose mean is the spread.
+ *
+ * <p>Its spec is {@code nakagami(shape, spread)}. Shapes below the usual limit of 1/2 are allowed,
+ * and give a pole at 0.
  */
 public final class Nakagami extends GammaBased {
   private final double shape;
@@ -51,28 +63,28 @@ public final class Nakagami extends GammaBased {
   }
 
   @Override
-  double gammaShape() {
+  protected double gammaShape() {
     return shape;
   }
 
   @Override
-  double power() {
+  protected double power() {
     return 2;
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return logRatio(shape, spread);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     double ratio = x / Math.sqrt(spread);
     return shape * ratio * ratio;
   }
 
   @Override
-  double restore(double z) {
+  protected double restore(double z) {
     return Math.sqrt(z) / Math.sqrt(shape) * Math.sqrt(spread);
   }
 
@@ -87,7 +99,34 @@ public final class Nakagami extends GammaBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.gammaPower(shape, 0.5, Math.sqrt(spread) / Math.sqrt(shape)));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("nakagami").with("shape", shape).with("spread", spread);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          "nakagami",
+          "The square root of a gamma variable",
+          Parameter.positive("shape"),
+          Parameter.positive("spread"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

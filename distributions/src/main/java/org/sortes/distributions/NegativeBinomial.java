@@ -1,7 +1,13 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.distributions.internal.discrete.NegativeBinomialCurve;
 
@@ -9,6 +15,9 @@ import org.sortes.distributions.internal.discrete.NegativeBinomialCurve;
  * The negative binomial distribution, of the failures before the r-th success: P(k) = &Gamma;(k +
  * r)/(k! &Gamma;(r)) p<sup>r</sup> (1 &minus; p)<sup>k</sup> for k = 0, 1, 2, ... The parameter r
  * need not be whole.
+ *
+ * <p>Its spec is {@code negative-binomial(r, p)}. Where the values can pass the greatest long, they
+ * are drawn only as doubles.
  */
 public final class NegativeBinomial extends CurveBased {
   private final double r;
@@ -52,7 +61,7 @@ public final class NegativeBinomial extends CurveBased {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("negative-binomial").with("r", r).with("p", p);
   }
 
@@ -62,12 +71,12 @@ public final class NegativeBinomial extends CurveBased {
   }
 
   @Override
-  double massAt(double k) {
+  protected double massAt(double k) {
     return k == 0 ? StrictMath.pow(p, r) : super.massAt(k);
   }
 
   @Override
-  double tail(double k, boolean upper) {
+  protected double tail(double k, boolean upper) {
     // Two exact ties: p^r itself, and the even chance of r heads before r tails.
     if (k == 0 && !upper) {
       return massAt(0);
@@ -88,5 +97,27 @@ public final class NegativeBinomial extends CurveBased {
   @Override
   public double variance() {
     return mean() / p;
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("negative-binomial", "nbinom"),
+          "Failures before the r-th success, for any real r",
+          Parameter.positive("r"),
+          Parameter.closed("p", 0, 1));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(spec.number("r"), spec.number("p"));
+    }
   }
 }

@@ -2,11 +2,31 @@ package org.sortes.distributions;
 
 import static org.sortes.kernels.Elementary.log;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.NormalTail;
 import org.sortes.numerics.special.StandardNormal;
 
-/** The normal distribution. */
+/**
+ * The normal distribution, with density exp(&minus;z<sup>2</sup>/2) / (sd &radic;(2&pi;)) for z =
+ * (x &minus; mean) / sd.
+ *
+ * <pre>{@code
+ * Normal.of(100, 15).survival(130); // 0.02275
+ * }</pre>
+ *
+ * <p>Its spec is {@code normal(mean, sd)}. A tail underflows beyond 38 standard deviations, where
+ * {@link #logCdf} and {@link #logSurvival} go on.
+ */
 public final class Normal extends NormalBased {
   private final double mean;
   private final double sd;
@@ -38,22 +58,22 @@ public final class Normal extends NormalBased {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return StandardNormal.logDensity(standardize(x)) + logConstant();
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(sd);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return (x - mean) / sd;
   }
 
   @Override
-  double restore(double z) {
+  protected double restore(double z) {
     return mean + sd * z;
   }
 
@@ -68,7 +88,51 @@ public final class Normal extends NormalBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(mean);
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.normal(mean, sd));
+  }
+
+  @Override
+  Distribution proportionalWithin(double lower, double upper) {
+    double right = (lower - mean) / sd;
+    double left = (mean - upper) / sd;
+    if (right >= NormalTail.FAR && right < INFINITY) {
+      return new NormalTail(lower, right, sd);
+    } else if (left >= NormalTail.FAR && left < INFINITY) {
+      return Affine.of(new NormalTail(-upper, left, sd), 0, -1);
+    }
+    return this;
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("normal").with("mean", mean).with("sd", sd);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("normal", "norm", "gaussian"),
+          "The bell curve",
+          Parameter.real("mean"),
+          Parameter.positive("sd"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

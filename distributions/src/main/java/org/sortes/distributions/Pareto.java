@@ -4,11 +4,22 @@ import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 
+import com.google.auto.service.AutoService;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 
 /**
  * The Pareto distribution of type I: P(X &gt; x) = (scale / x)<sup>shape</sup> for x &ge; scale.
+ *
+ * <p>Its spec is {@code pareto(shape, scale)}. The mean is infinite for shape &le; 1, and the
+ * variance for shape &le; 2.
  */
 public final class Pareto extends ExponentialBased {
   private final double shape;
@@ -50,27 +61,27 @@ public final class Pareto extends ExponentialBased {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return logConstant() - (shape + 1) * logRatio(x, scale);
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return logRatio(shape, scale);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return shape * logRatio(x, scale);
   }
 
   @Override
-  double logStandardize(double x) {
+  protected double logStandardize(double x) {
     return log(shape) + log(logRatio(x, scale));
   }
 
   @Override
-  double restore(double h) {
+  protected double restore(double h) {
     return scaledExp(scale, h / shape);
   }
 
@@ -91,7 +102,39 @@ public final class Pareto extends ExponentialBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt();
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.exponential(1).scaledExp(scale, 1 / shape));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("pareto").with("shape", shape).with("scale", scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          "pareto",
+          "A power-law tail that starts at scale (type I)",
+          Parameter.positive("shape"),
+          Parameter.positive("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

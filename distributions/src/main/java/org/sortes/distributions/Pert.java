@@ -2,12 +2,25 @@ package org.sortes.distributions;
 
 import static org.sortes.kernels.Elementary.log;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 import org.sortes.numerics.special.IncompleteBeta;
 
 /**
- * The PERT distribution: a beta distribution on [min, max] whose mean is (min + 4 mode + max) / 6.
+ * The PERT distribution: a beta distribution stretched over [min, max], whose mean is (min + 4 mode
+ * + max) / 6. Its shapes are 1 + 4m and 5 &minus; 4m for m = (mode &minus; min) / (max &minus;
+ * min).
+ *
+ * <p>Its spec is {@code pert(min, mode, max)}. The mode may be at either end.
  */
 public final class Pert extends BetaBased {
   private final double min;
@@ -85,27 +98,27 @@ public final class Pert extends BetaBased {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return standard().logDensity(below(x), above(x)) + logConstant();
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(max - min);
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     return standard().tail(below(x), above(x), upper);
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return standard().logTail(below(x), above(x), upper);
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     double odds = standard().inverseOdds(p, upper);
     return odds < 1 ? min + (max - min) * (odds / (1 + odds)) : max - (max - min) / (1 + odds);
   }
@@ -131,7 +144,17 @@ public final class Pert extends BetaBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(mode);
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.gammaShare(alpha(), beta()).affine(min, max - min));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("pert").with("min", min).with("mode", mode).with("max", max);
   }
 
@@ -141,5 +164,28 @@ public final class Pert extends BetaBased {
 
   private double above(double x) {
     return (max - x) / (max - min);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("pert", "beta-pert"),
+          "A smooth three-point estimate: a beta distribution between min and max",
+          Parameter.real("min"),
+          Parameter.real("mode"),
+          Parameter.real("max"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
   }
 }

@@ -1,12 +1,21 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.distributions.internal.discrete.PoissonCurve;
 
 /**
  * The Poisson distribution: P(k) = e<sup>&minus;mean</sup> mean<sup>k</sup>/k! for k = 0, 1, 2, ...
+ *
+ * <p>Its spec is {@code poisson(mean)}. Any finite mean is allowed, and 0 gives the constant 0.
+ * Values beyond the greatest long are drawn only as doubles.
  */
 public final class Poisson extends CurveBased {
   private final double mean;
@@ -27,7 +36,7 @@ public final class Poisson extends CurveBased {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("poisson").with("mean", mean);
   }
 
@@ -49,5 +58,26 @@ public final class Poisson extends CurveBased {
   @Override
   public double variance() {
     return mean;
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("poisson", "pois"),
+          "Count of independent events that come at a steady rate",
+          Parameter.closed("mean", 0, Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(spec.number("mean"));
+    }
   }
 }

@@ -4,10 +4,23 @@ import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 
-/** The power distribution: P(X &le; x) = (x / scale)<sup>exponent</sup> on [0, scale]. */
+/**
+ * The power distribution: P(X &le; x) = (x / scale)<sup>exponent</sup> on [0, scale].
+ *
+ * <p>Its spec is {@code power(exponent, scale=1)}. An exponent below 1 gives a pole at 0.
+ */
 public final class Power extends ExponentialBased {
   private final double exponent;
   private final double scale;
@@ -48,32 +61,32 @@ public final class Power extends ExponentialBased {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return logConstant() + (exponent == 1 ? 0 : (exponent - 1) * logRatio(x, scale));
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return logRatio(exponent, scale);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return -exponent * logRatio(x, scale);
   }
 
   @Override
-  double logStandardize(double x) {
+  protected double logStandardize(double x) {
     return log(exponent) + log(-logRatio(x, scale));
   }
 
   @Override
-  double restore(double h) {
+  protected double restore(double h) {
     return scaledExp(scale, -h / exponent);
   }
 
   @Override
-  boolean increases() {
+  protected boolean increases() {
     return false;
   }
 
@@ -99,7 +112,39 @@ public final class Power extends ExponentialBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt();
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.exponential(1).scaledExp(scale, -1 / exponent));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("power").with("exponent", exponent).with("scale", scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("power", "powerlaw", "power-function"),
+          "cdf (x/scale)^exponent between 0 and scale",
+          Parameter.positive("exponent"),
+          Parameter.positive("scale").withDefault(1));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

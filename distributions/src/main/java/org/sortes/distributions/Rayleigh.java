@@ -4,12 +4,22 @@ import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.LOG_2;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 
+import com.google.auto.service.AutoService;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
 
 /**
  * The Rayleigh distribution: P(X &gt; x) = exp(&minus;x<sup>2</sup> / (2 scale<sup>2</sup>)) for x
  * &ge; 0.
+ *
+ * <p>Its spec is {@code rayleigh(scale)}. The scale is the standard deviation of each coordinate of
+ * the normal vector whose length this is.
  */
 public final class Rayleigh extends ExponentialBased {
   private final double scale;
@@ -39,28 +49,28 @@ public final class Rayleigh extends ExponentialBased {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return logConstant() + logRatio(x, scale) - standardize(x);
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(scale);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     double z = x / scale;
     return 0.5 * z * z;
   }
 
   @Override
-  double logStandardize(double x) {
+  protected double logStandardize(double x) {
     return 2 * logRatio(x, scale) - LOG_2;
   }
 
   @Override
-  double restore(double h) {
+  protected double restore(double h) {
     return scale * Math.sqrt(2 * h);
   }
 
@@ -80,7 +90,35 @@ public final class Rayleigh extends ExponentialBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(scale);
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.exponential(1).times(2).sqrt().times(scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("rayleigh").with("scale", scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super("rayleigh", "The length of a normal vector in the plane", Parameter.positive("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0));
+    }
   }
 }

@@ -8,14 +8,27 @@ import static org.sortes.numerics.special.Logarithms.log1pExp;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 import org.sortes.numerics.special.IncompleteBeta;
 import org.sortes.numerics.special.Stirling;
 
 /**
- * Student's t distribution, shifted and scaled. For T = (X &minus; location) / scale,
- * T<sup>2</sup>/df are the odds of a beta variable of shapes 1/2 and df/2.
+ * Student's t distribution, shifted and scaled. Its density is proportional to (1 + t<sup>2</sup> /
+ * df)<sup>&minus;(df+1)/2</sup> for t = (x &minus; location) / scale. T<sup>2</sup> / df are the
+ * odds of a beta variable of shapes 1/2 and df/2, which gives the tails.
+ *
+ * <p>Its spec is {@code student-t(df, location=0, scale=1)}. The degrees of freedom need not be
+ * whole. The mean is NaN for df &le; 1, and the variance infinite for 1 &lt; df &le; 2.
  */
 public final class StudentT extends BetaBased {
   private final double df;
@@ -88,29 +101,29 @@ public final class StudentT extends BetaBased {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     double odds = odds(x);
     return logConstant() - 0.5 * (df + 1) * (odds < INFINITY ? log1p(odds) : log1pExp(logOdds(x)));
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return Stirling.logGammaRatioExcess(0.5 * df, 0.5) - LOG_SQRT_2PI - log(scale);
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     double beyond = 0.5 * bothTails(x, false);
     return (x > location) == upper ? beyond : 1 - beyond;
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return bothTails(x, true) - LOG_2;
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     if (p == 0.5) {
       return location;
     }
@@ -136,7 +149,19 @@ public final class StudentT extends BetaBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(location);
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    double shape = df / 2;
+    Variable spread = Variable.gammaPower(shape, -0.5, Math.sqrt(shape));
+    return Optional.of(spread.times(Variable.normal(0, 1)).affine(location, scale));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("student-t").with("df", df).with("location", location).with("scale", scale);
   }
 
@@ -155,5 +180,28 @@ public final class StudentT extends BetaBased {
     return isNormal(odds)
         ? tailAtOdds(odds, true, logarithm)
         : standard().tailNearEnd(logOdds(x), true, logarithm);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("student-t", "t", "student"),
+          "Student's t, with a location and a scale",
+          Parameter.positive("df"),
+          Parameter.real("location").withDefault(0),
+          Parameter.positive("scale").withDefault(1));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
   }
 }

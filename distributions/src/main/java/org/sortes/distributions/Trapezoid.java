@@ -4,6 +4,10 @@ import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.LOG_2;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 
+import java.util.Optional;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.continuous.TrapezoidQuantile;
+
 /**
  * A density that rises in a straight line from a to b, is level to c, and falls to d. Upper tails
  * are lower tails of the mirror image, so that no probability is found by subtraction.
@@ -27,7 +31,7 @@ public abstract class Trapezoid extends ContinuousDistribution {
   }
 
   @Override
-  double pdf(double x) {
+  protected double pdf(double x) {
     if (x < b) {
       return (x - a) / (b - a) / area();
     }
@@ -35,7 +39,7 @@ public abstract class Trapezoid extends ContinuousDistribution {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     if (x < b) {
       return logRatio(x - a, b - a) + logConstant();
     }
@@ -43,17 +47,17 @@ public abstract class Trapezoid extends ContinuousDistribution {
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(area());
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     return upper ? lowerTail(-x, -d, -c, -b, -a) : lowerTail(x, a, b, c, d);
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     double distance = upper ? d - x : x - a;
     double ramp = upper ? d - c : b - a;
     return distance < ramp
@@ -62,7 +66,7 @@ public abstract class Trapezoid extends ContinuousDistribution {
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     return upper ? 0 - lowerQuantile(p, -d, -c, -b, -a) : lowerQuantile(p, a, b, c, d);
   }
 
@@ -104,8 +108,13 @@ public abstract class Trapezoid extends ContinuousDistribution {
   }
 
   @Override
-  public String defaultMethod() {
-    return "inversion";
+  public Optional<double[]> turningPoints() {
+    return turnsAt(b, c);
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.probability().map(new TrapezoidQuantile(a, b, c, d)));
   }
 
   private double lowerTail(double x, double start, double topStart, double topEnd, double end) {

@@ -1,9 +1,21 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.internal.Limits;
 
-/** The trapezoidal distribution: its density rises from a to b, is level to c, and falls to d. */
+/**
+ * The trapezoidal distribution: its density rises in a straight line from 0 at a to 2 / (d + c
+ * &minus; b &minus; a) at b, is level to c, and falls to 0 at d.
+ *
+ * <p>Its spec is {@code trapezoidal(a, b, c, d)}. Neighbouring corners may be equal.
+ */
 public final class Trapezoidal extends Trapezoid {
   private Trapezoidal(double a, double b, double c, double d) {
     super(a, b, c, d);
@@ -61,7 +73,31 @@ public final class Trapezoidal extends Trapezoid {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("trapezoidal").with("a", a()).with("b", b()).with("c", c()).with("d", d());
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("trapezoidal", "trapezoid"),
+          "A density that rises from a to b, is level to c and falls to d",
+          Parameter.real("a"),
+          Parameter.real("b"),
+          Parameter.real("c"),
+          Parameter.real("d"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1), read(spec, 2), read(spec, 3));
+    }
   }
 }

@@ -10,6 +10,7 @@ import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.TurningPoints;
 import org.sortes.numerics.OrderedDoubles;
 
 /**
@@ -59,7 +60,10 @@ public final class Truncated implements Distribution, Serializable {
     this.base = Objects.requireNonNull(base, "base");
     this.lower = Require.notNaN("lower", lower);
     this.upper = Require.within("upper", upper, lower, INFINITY);
-    shape = TruncatedShape.of(base, lower, upper);
+    shape =
+        base instanceof ParametricDistribution member
+            ? member.proportionalWithin(lower, upper)
+            : base;
     from = Intervals.below(base, lower);
     total = Intervals.between(shape, from, upper);
     if (total.isZero()) {
@@ -287,6 +291,11 @@ public final class Truncated implements Distribution, Serializable {
       moments = known;
     }
     return known;
+  }
+
+  @Override
+  public Optional<double[]> turningPoints() {
+    return base.turningPoints().map(points -> TurningPoints.inside(this, points));
   }
 
   @Override

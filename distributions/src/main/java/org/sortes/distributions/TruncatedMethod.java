@@ -1,6 +1,8 @@
 package org.sortes.distributions;
 
 import org.sortes.api.Distribution;
+import org.sortes.distributions.family.Simple;
+import org.sortes.distributions.family.Variable;
 
 /**
  * The default method of a {@link Truncated}.
@@ -19,7 +21,7 @@ record TruncatedMethod(String id, double draws) {
 
   /** The choice for a truncation that keeps exp(logKept) of the base, and has this cdf error. */
   static TruncatedMethod of(Distribution base, double logKept, double cdfError) {
-    if (base instanceof Normal) {
+    if (Variable.of(base) instanceof Simple.Normal) {
       return new TruncatedMethod("truncated-normal", 1);
     }
     // A table of its own is faster than the base's, whose error discarding would multiply. Where
@@ -35,7 +37,7 @@ record TruncatedMethod(String id, double draws) {
         : new TruncatedMethod("inversion", 1);
   }
 
-  /** Whether some part is a {@link Custom} with no quantile function but a search. */
+  /** Whether some part has no quantile function but a search. */
   private static boolean needsTable(Distribution d) {
     if (d instanceof Truncated truncated) {
       return needsTable(truncated.base());
@@ -44,7 +46,8 @@ record TruncatedMethod(String id, double draws) {
     } else if (d instanceof Affine affine) {
       return needsTable(affine.base());
     }
-    return d instanceof Custom && d.defaultMethod().equals(NUMERICAL);
+    return (d instanceof Custom || d instanceof ContinuousDistribution)
+        && d.defaultMethod().equals(NUMERICAL);
   }
 
   /** The waste of nested truncations multiplies. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.sortes.api.Distribution;
+import org.sortes.distributions.internal.discrete.LatticeSum;
 import org.sortes.numerics.quadrature.Quadrature;
 
 /**

@@ -3,9 +3,23 @@ package org.sortes.distributions;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 
-/** The uniform distribution on [min, max]. */
+/**
+ * The uniform distribution, with density 1 / (max &minus; min) on [min, max].
+ *
+ * <p>Its spec is {@code uniform(min, max)}. The width must be a finite double. On (0, 1) the values
+ * drawn are the source's own uniforms, which are never 0 or 1.
+ */
 public final class Uniform extends ContinuousDistribution {
   private final double min;
   private final double max;
@@ -47,32 +61,32 @@ public final class Uniform extends ContinuousDistribution {
   }
 
   @Override
-  double pdf(double x) {
+  protected double pdf(double x) {
     return 1 / (max - min);
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return logConstant();
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(max - min);
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     return (upper ? max - x : x - min) / (max - min);
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return logRatio(upper ? max - x : x - min, max - min);
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     return upper ? max - p * (max - min) : min + p * (max - min);
   }
 
@@ -97,12 +111,39 @@ public final class Uniform extends ContinuousDistribution {
   }
 
   @Override
-  public String defaultMethod() {
-    return "inversion";
+  public Optional<double[]> turningPoints() {
+    return turnsAt();
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.probability().affine(min, max - min));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("uniform").with("min", min).with("max", max);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("uniform", "unif", "rectangular"),
+          "Constant density between min and max",
+          Parameter.real("min"),
+          Parameter.real("max"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

@@ -3,8 +3,15 @@ package org.sortes.distributions;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.numerics.QuantileSolver;
 import org.sortes.numerics.special.StandardNormal;
 import org.sortes.numerics.special.VonMisesIntegral;
@@ -13,6 +20,9 @@ import org.sortes.numerics.special.VonMisesIntegral;
  * The von Mises distribution, with density proportional to exp(kappa cos(x &minus; mean)) on [mean
  * &minus; &pi;, mean + &pi;]. Its variance is that of a number on this interval, not the circular
  * variance.
+ *
+ * <p>Its spec is {@code von-mises(mean, kappa)}. A kappa of 0 gives the uniform distribution on the
+ * circle.
  */
 public final class VonMises extends ContinuousDistribution {
   private final double mean;
@@ -46,28 +56,28 @@ public final class VonMises extends ContinuousDistribution {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     return logPdfAt(angle(x));
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return -log(2 * VonMisesIntegral.scaledTail(kappa, 0));
   }
 
   @Override
-  double tail(double x, boolean upper) {
+  protected double tail(double x, boolean upper) {
     double beyond = x == mean ? 0.5 : Math.min(0.5, exp(logBeyond(angle(x))));
     return (x > mean) == upper ? beyond : 1 - beyond;
   }
 
   @Override
-  double logFarTail(double x, boolean upper) {
+  protected double logFarTail(double x, boolean upper) {
     return logBeyond(angle(x));
   }
 
   @Override
-  double inverseTail(double p, boolean upper) {
+  protected double inverseTail(double p, boolean upper) {
     if (p == 0.5) {
       return mean;
     }
@@ -104,7 +114,12 @@ public final class VonMises extends ContinuousDistribution {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(mean);
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("von-mises").with("mean", mean).with("kappa", kappa);
   }
 
@@ -118,5 +133,27 @@ public final class VonMises extends ContinuousDistribution {
 
   private double logBeyond(double angle) {
     return logPdfAt(angle) + log(VonMisesIntegral.scaledTail(kappa, angle));
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("von-mises", "vonmises"),
+          "An angle, within pi of its mean",
+          Parameter.real("mean"),
+          Parameter.closed("kappa", 0, Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

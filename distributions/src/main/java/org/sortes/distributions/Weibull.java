@@ -5,11 +5,25 @@ import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.Limits;
 import org.sortes.numerics.special.GammaMoments;
 
-/** The Weibull distribution: P(X &gt; x) = exp(&minus;(x / scale)<sup>shape</sup>) for x &ge; 0. */
+/**
+ * The Weibull distribution: P(X &gt; x) = exp(&minus;(x / scale)<sup>shape</sup>) for x &ge; 0.
+ *
+ * <p>Its spec is {@code weibull(shape, scale)}. The hazard rises with age for a shape above 1.
+ * Below 1 it falls, and the density has a pole at 0.
+ */
 public final class Weibull extends ExponentialBased {
   private final double shape;
   private final double scale;
@@ -50,28 +64,28 @@ public final class Weibull extends ExponentialBased {
   }
 
   @Override
-  double logPdf(double x) {
+  protected double logPdf(double x) {
     double logX = logRatio(x, scale);
     return logConstant() + (shape == 1 ? 0 : (shape - 1) * logX) - exp(shape * logX);
   }
 
   @Override
-  double computeLogConstant() {
+  protected double computeLogConstant() {
     return logRatio(shape, scale);
   }
 
   @Override
-  double standardize(double x) {
+  protected double standardize(double x) {
     return exp(logStandardize(x));
   }
 
   @Override
-  double logStandardize(double x) {
+  protected double logStandardize(double x) {
     return shape * logRatio(x, scale);
   }
 
   @Override
-  double restore(double h) {
+  protected double restore(double h) {
     return scaledExp(scale, log(h) / shape);
   }
 
@@ -91,7 +105,39 @@ public final class Weibull extends ExponentialBased {
   }
 
   @Override
-  Spec toSpec() {
+  public Optional<double[]> turningPoints() {
+    return turnsAt(shape > 1 ? restore((shape - 1) / shape) : 0);
+  }
+
+  @Override
+  public Optional<Variable> representation() {
+    return Optional.of(Variable.exponential(1).log().scaledExp(scale, 1 / shape));
+  }
+
+  @Override
+  protected Spec toSpec() {
     return Spec.of("weibull").with("shape", shape).with("scale", scale);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("weibull", "weibull-min"),
+          "A lifetime whose hazard is a power of its age",
+          Parameter.positive("shape"),
+          Parameter.positive("scale"));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(read(spec, 0), read(spec, 1));
+    }
   }
 }

@@ -1,13 +1,24 @@
 package org.sortes.distributions;
 
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.sortes.api.Distribution;
+import org.sortes.api.Family;
+import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.distributions.internal.discrete.PowerSum;
 import org.sortes.distributions.internal.discrete.ZipfCurve;
 import org.sortes.kernels.Elementary;
 
-/** Zipf's distribution: P(k) is proportional to k<sup>&minus;exponent</sup> for k = 1..n. */
+/**
+ * Zipf's distribution: P(k) is proportional to k<sup>&minus;exponent</sup> for k = 1..n.
+ *
+ * <p>Its spec is {@code zipf(n, exponent)}. Any long is allowed for n, and the exponent may be 1 or
+ * less.
+ */
 public final class Zipf extends CurveBased {
   private final long n;
   private final double exponent;
@@ -48,7 +59,7 @@ public final class Zipf extends CurveBased {
   }
 
   @Override
-  Spec toSpec() {
+  protected Spec toSpec() {
     return Spec.of("zipf").with("n", n).with("exponent", exponent);
   }
 
@@ -58,7 +69,7 @@ public final class Zipf extends CurveBased {
   }
 
   @Override
-  double tail(double k, boolean upper) {
+  protected double tail(double k, boolean upper) {
     if (exponent == 0) {
       return (upper ? (double) (n - (long) k) : k) / (double) n;
     }
@@ -67,7 +78,7 @@ public final class Zipf extends CurveBased {
 
   /** The quantile of the density x^-exponent on (1/2, n + 1/2). */
   @Override
-  double guess(double p, boolean upper) {
+  protected double guess(double p, boolean upper) {
     double u = upper ? 1 - p : p;
     double rise = 1 - exponent;
     double span = Elementary.log(2 * (double) n + 1);
@@ -90,5 +101,27 @@ public final class Zipf extends CurveBased {
   /** The sum of k^order P(k) over k = 2..n. */
   private double moment(int order) {
     return n == 1 ? 0 : Math.scalb(massAt(2), order) * PowerSum.relative(2, n, exponent - order);
+  }
+
+  /**
+   * The family in specs.
+   *
+   * @since 0.2.0
+   */
+  @AutoService(Family.class)
+  public static final class Provider extends ParametricFamily {
+    /** For {@link java.util.ServiceLoader}. */
+    public Provider() {
+      super(
+          List.of("zipf", "zipfian"),
+          "Ranks 1..n with masses that fall as a power",
+          Parameter.whole("n", 1, Long.MAX_VALUE),
+          Parameter.closed("exponent", 0, Double.POSITIVE_INFINITY));
+    }
+
+    @Override
+    public Distribution create(Spec spec) {
+      return of(spec.wholeNumber("n"), spec.number("exponent"));
+    }
   }
 }

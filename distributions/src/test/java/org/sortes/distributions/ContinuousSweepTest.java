@@ -34,14 +34,10 @@ class ContinuousSweepTest {
     return Providers.families().all().stream().filter(ContinuousSweepTest::isContinuous).toList();
   }
 
-  /** The provider XFamily makes the class X. */
+  /** A provider is nested in the class of its members. */
   private static boolean isContinuous(Family family) {
-    String name = family.getClass().getName().replace(".provider", "").replaceAll("Family$", "");
-    try {
-      return ContinuousDistribution.class.isAssignableFrom(Class.forName(name));
-    } catch (ClassNotFoundException another) {
-      return false;
-    }
+    Class<?> members = family.getClass().getEnclosingClass();
+    return members != null && ContinuousDistribution.class.isAssignableFrom(members);
   }
 
   static List<Named<Family>> named() {

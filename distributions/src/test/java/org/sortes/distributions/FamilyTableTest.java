@@ -21,9 +21,10 @@ import org.sortes.api.Spec;
 
 /** Holds the table of families in the manual to the registry. */
 class FamilyTableTest {
-  /** These are made from other distributions or from formulas, and have pages of their own. */
-  private static final Set<String> COMBINATIONS =
-      Set.of("affine", "clamp", "density", "match", "mix", "truncate", "zero-inflated");
+  /** A family's provider is nested in the class of its members. */
+  private static boolean isBuiltIn(Class<?> members) {
+    return members != null && ParametricDistribution.class.isAssignableFrom(members);
+  }
 
   /** The cells of each row, by its id. */
   private static Map<String, List<String>> rows() throws IOException {
@@ -42,9 +43,8 @@ class FamilyTableTest {
   void listsEveryFamily() throws IOException {
     Set<String> ids = new TreeSet<>();
     Providers.families().all().stream()
-        .filter(family -> family.getClass().getPackageName().endsWith(".provider"))
+        .filter(family -> isBuiltIn(family.getClass().getEnclosingClass()))
         .forEach(family -> ids.add(family.id()));
-    ids.removeAll(COMBINATIONS);
     assertEquals(ids, rows().keySet());
   }
 

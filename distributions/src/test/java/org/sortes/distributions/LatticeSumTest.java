@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sortes.distributions.internal.discrete.LatticeSum;
 
 class LatticeSumTest {
   /** A quantile takes a hundred such sums, so none may spend its panels on rounding. */

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sortes.api.Distribution;
 
 class ArchitectureTest {
   private static final List<String> MATHEMATICS =
@@ -42,7 +44,13 @@ class ArchitectureTest {
           Map.entry("variates.normal", MATHEMATICS),
           Map.entry(
               "variates.rejection",
-              List.of("api", "kernels", "numerics", "distributions", "variates.normal")),
+              List.of(
+                  "api",
+                  "kernels",
+                  "numerics",
+                  "distributions",
+                  "variates.inverse",
+                  "variates.normal")),
           Map.entry("processes", MATHEMATICS),
           Map.entry("gof", MATHEMATICS),
           Map.entry("data", List.of("api", "distributions")),
@@ -210,6 +218,11 @@ class ArchitectureTest {
     assertEquals(Set.of(), hidden);
   }
 
+  /** A family's provider is nested in the class of its members. */
+  private static Optional<JavaClass> familyOf(JavaClass provider) {
+    return provider.getEnclosingClass().filter(outer -> outer.isAssignableTo(Distribution.class));
+  }
+
   @Test
   void providersAreHiddenAndDeclaredAlikeForBothPaths() throws IOException {
     for (String folder : Repository.LIBRARIES) {
@@ -226,7 +239,9 @@ class ArchitectureTest {
       assertEquals(modulePath, classPath, folder);
       classPath.values().stream()
           .flatMap(Set::stream)
-          .forEach(name -> assertFalse(isExported(ALL.get(name)), name));
+          .map(ALL::get)
+          .filter(provider -> familyOf(provider).isEmpty())
+          .forEach(provider -> assertFalse(isExported(provider), provider.getName()));
     }
   }
 }

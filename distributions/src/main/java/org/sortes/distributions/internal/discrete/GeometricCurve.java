@@ -1,9 +1,11 @@
 package org.sortes.distributions.internal.discrete;
 
+import java.util.OptionalDouble;
 import org.sortes.kernels.Elementary;
 
 /** The geometric masses on 1, 2, 3, ... */
 public final class GeometricCurve extends MassCurve {
+  private final double p;
   private final double q;
   private final double logP;
   private final double logQ;
@@ -11,6 +13,7 @@ public final class GeometricCurve extends MassCurve {
   /** For p in (0, 1]. */
   public GeometricCurve(double p) {
     super(1, p == 1, new DoubleDouble(1 / p, 0));
+    this.p = p;
     q = 1 - p;
     logP = Elementary.log(p);
     logQ = Elementary.log1p(-p);
@@ -29,6 +32,11 @@ public final class GeometricCurve extends MassCurve {
   @Override
   public long turningPoint() {
     return 1;
+  }
+
+  @Override
+  public OptionalDouble constantHazard() {
+    return OptionalDouble.of(p);
   }
 
   @Override

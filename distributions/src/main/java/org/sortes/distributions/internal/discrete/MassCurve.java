@@ -1,14 +1,17 @@
 package org.sortes.distributions.internal.discrete;
 
+import org.sortes.distributions.family.Masses;
+
 /**
- * The masses of a law on the whole numbers from {@link #first} to {@link #last}, continued smoothly
- * between them. They are monotone on each side of a {@link #turningPoint}. It is immutable.
+ * The masses of a distribution on the whole numbers from {@link #first} to {@link #last}, continued
+ * smoothly between them. They are monotone on each side of a {@link #turningPoint}. It is
+ * immutable.
  *
  * <p>A double cannot tell neighbours apart beyond 2<sup>53</sup>, so a position is given three
  * ways, each exact where it is small: its distances from the two ends, and its excess over the
  * mean.
  */
-public abstract class MassCurve {
+public abstract class MassCurve implements Masses {
   /** A position, by its distances above the first value, below the last, and above the mean. */
   record Point(double below, double above, double excess) {
     Point moved(double by) {
@@ -46,15 +49,13 @@ public abstract class MassCurve {
   /** P(k + 1)/P(k) at a position below the last. */
   abstract double ratioAt(double below, double above);
 
-  /** The mode, or the lowest point of a curve shaped like a U. */
-  public abstract long turningPoint();
-
-  /** The least value. */
+  @Override
   public final long first() {
     return first;
   }
 
-  /** The greatest value; the greatest long if there is none. */
+  /** Returns the greatest long if there is no greatest value. */
+  @Override
   public final long last() {
     return last;
   }
@@ -69,7 +70,7 @@ public abstract class MassCurve {
     return mean;
   }
 
-  /** Whether the values beyond the range of a long are too rare ever to be drawn. */
+  @Override
   public final boolean fitsLong() {
     // The test of the ratio spares nearly every curve the sum: its tail falls at least that fast.
     return bounded
@@ -78,7 +79,7 @@ public abstract class MassCurve {
                 || logUpperTail(0x1p63 - 1024) < LOG_UNREACHABLE));
   }
 
-  /** ln P(X = k) for k in the support. */
+  @Override
   public final double logMass(long k) {
     // Samplers call this, so it makes no Point.
     return logMass((double) (k - first), above(k), mean.distanceTo(k));
@@ -97,7 +98,7 @@ public abstract class MassCurve {
     return first == last ? 0 : Math.min(0, logMassAt(below, above, excess));
   }
 
-  /** P(X = k + 1)/P(X = k) for k below the last value. */
+  @Override
   public final double ratio(long k) {
     return ratioAt((double) (k - first), above(k));
   }

@@ -7,18 +7,18 @@ import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Text;
-import org.sortes.distributions.Bernoulli;
-import org.sortes.distributions.Categorical;
+import org.sortes.distributions.family.Simple;
+import org.sortes.distributions.family.Variable;
 import org.sortes.kernels.ValueTable;
 
 /**
  * Walker's alias method: one word a value, in constant time; see {@link ValueTable}. It applies to
- * a categorical of any size, and to any other discrete distribution with at most 2<sup>22</sup>
+ * any number of listed values, and to any other discrete distribution with at most 2<sup>22</sup>
  * values between its tails of 2<sup>-66</sup>, which are rarer than one word in 2<sup>64</sup>.
  */
 @AutoService(SamplingMethod.class)
 public final class AliasMethod implements SamplingMethod {
-  static final String ID = "alias";
+  private static final String ID = "alias";
 
   private static final int MAX_VALUES = 1 << 22;
   private static final double TAIL = 0x1p-66;
@@ -38,7 +38,8 @@ public final class AliasMethod implements SamplingMethod {
 
   @Override
   public boolean supports(Distribution distribution) {
-    if (distribution instanceof Categorical || distribution.kind() != Distribution.Kind.INTEGER) {
+    if (Variable.of(distribution) instanceof Simple.Listed
+        || distribution.kind() != Distribution.Kind.INTEGER) {
       return distribution.isDiscrete();
     }
     if (distribution.lowerBound() >= -MAX_VALUES / 2
@@ -48,7 +49,7 @@ public final class AliasMethod implements SamplingMethod {
     double low = distribution.quantile(TAIL);
     double high = highest(distribution);
     double middle = Math.floor(low / 2 + high / 2);
-    // A wide law with gaps, such as a mixture of two narrow ones, may yet have few values.
+    // A wide distribution with gaps, such as a mixture of two narrow ones, may yet have few values.
     return Math.max(-low, high) < 0x1p53
         && (high - low < MAX_VALUES
             || distribution.mass(middle) == 0
@@ -63,15 +64,11 @@ public final class AliasMethod implements SamplingMethod {
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
-    ValueTable table;
-    if (distribution instanceof Categorical law) {
-      table = ValueTable.of(law.values(), law.probabilities());
-    } else if (distribution instanceof Bernoulli law) {
-      table = ValueTable.consecutive(0, new double[] {1 - law.p(), law.p()});
-    } else {
-      table = tabulate(distribution);
-    }
-    return new AliasSampler(distribution, source, table);
+    ValueTable table =
+        Variable.of(distribution) instanceof Simple.Listed listed
+            ? ValueTable.of(listed.values(), listed.probabilities())
+            : tabulate(distribution);
+    return new ValueTableSampler(distribution, source, ID, table);
   }
 
   private static ValueTable tabulate(Distribution distribution) {

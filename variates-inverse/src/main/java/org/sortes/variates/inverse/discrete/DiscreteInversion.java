@@ -8,7 +8,8 @@ import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Text;
 import org.sortes.api.internal.sampling.BaseSampler;
 import org.sortes.api.internal.sampling.WordSampler;
-import org.sortes.distributions.DiscreteUniform;
+import org.sortes.distributions.family.Simple;
+import org.sortes.distributions.family.Variable;
 
 /**
  * {@code inversion} of any discrete distribution: the first value whose cdf reaches U, from one
@@ -34,8 +35,8 @@ public final class DiscreteInversion extends BaseSampler {
 
   /** A sampler of a distribution that {@linkplain Distribution#isDiscrete is discrete}. */
   public static Sampler sampler(Distribution distribution, UniformSource source) {
-    return distribution instanceof DiscreteUniform uniform
-        ? new UniformInversion(uniform, source, ID)
+    return Variable.of(distribution) instanceof Simple.WholeNumber range
+        ? new UniformInversion(distribution, range, source, ID)
         : new DiscreteInversion(new Search(distribution), source);
   }
 

@@ -5,7 +5,8 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
-import org.sortes.distributions.Normal;
+import org.sortes.distributions.family.Simple;
+import org.sortes.distributions.family.Variable;
 
 /**
  * Box and Muller (1958): with R = sqrt(&minus;2 ln U<sub>1</sub>) and &theta; = 2&pi;U<sub>2</sub>,
@@ -26,12 +27,12 @@ public final class BoxMuller implements SamplingMethod {
 
   @Override
   public boolean supports(Distribution distribution) {
-    return distribution instanceof Normal;
+    return Variable.of(distribution) instanceof Simple.Normal;
   }
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
-    return new PairSampler((Normal) distribution, source, id(), BoxMuller::pair);
+    return new PairSampler(distribution, source, id(), BoxMuller::pair);
   }
 
   private static void pair(UniformSource source, double[] pair) {

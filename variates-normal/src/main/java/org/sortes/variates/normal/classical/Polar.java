@@ -5,7 +5,8 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
-import org.sortes.distributions.Normal;
+import org.sortes.distributions.family.Simple;
+import org.sortes.distributions.family.Variable;
 
 /**
  * Marsaglia and Bray (1964): draw V<sub>i</sub> = 2U<sub>i</sub> &minus; 1 until S =
@@ -29,12 +30,12 @@ public final class Polar implements SamplingMethod {
 
   @Override
   public boolean supports(Distribution distribution) {
-    return distribution instanceof Normal;
+    return Variable.of(distribution) instanceof Simple.Normal;
   }
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
-    return new PairSampler((Normal) distribution, source, id(), Polar::pair);
+    return new PairSampler(distribution, source, id(), Polar::pair);
   }
 
   private static void pair(UniformSource source, double[] pair) {

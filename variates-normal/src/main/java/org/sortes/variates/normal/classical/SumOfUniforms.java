@@ -8,11 +8,13 @@ import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
-import org.sortes.distributions.Normal;
+import org.sortes.distributions.family.Simple;
+import org.sortes.distributions.family.Variable;
 
 /**
- * The sum of n uniforms, less its mean n/2, over its standard deviation sqrt(n/12). Its true law is
- * Irwin and Hall's, whose tails are too light and end at sqrt(3n) standard deviations.
+ * The sum of n uniforms, less its mean n/2, over its standard deviation sqrt(n/12). Its true
+ * distribution is Irwin and Hall's, whose tails are too light and end at sqrt(3n) standard
+ * deviations.
  */
 @AutoService(SamplingMethod.class)
 public final class SumOfUniforms implements SamplingMethod {
@@ -54,15 +56,15 @@ public final class SumOfUniforms implements SamplingMethod {
 
   @Override
   public boolean supports(Distribution distribution) {
-    return distribution instanceof Normal;
+    return Variable.of(distribution) instanceof Simple.Normal;
   }
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
-    Normal normal = (Normal) distribution;
+    Simple.Normal normal = (Simple.Normal) Variable.of(distribution);
     String name = terms == USUAL ? id() : Spec.of(id()).with("n", terms).toString();
     return Sampler.fromFunction(
-        normal, source, name, from -> PairSampler.scaled(normal, standardised(from)));
+        distribution, source, name, from -> PairSampler.scaled(normal, standardised(from)));
   }
 
   private double standardised(UniformSource source) {

@@ -1,9 +1,9 @@
 package org.sortes.variates.rejection.discrete;
 
+import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.WholeSampler;
-import org.sortes.distributions.Geometric;
 import org.sortes.kernels.Elementary;
 import org.sortes.kernels.ExponentialZiggurat;
 
@@ -15,13 +15,13 @@ final class GeometricSampler extends WholeSampler {
   /** For a smaller p, the exponential would have fewer than 26 bits after the point. */
   static final double LEAST_P = 0x1p-26;
 
-  private final Geometric law;
+  private final double p;
   private final double scale;
 
-  GeometricSampler(Geometric law, UniformSource source) {
-    super(law, source, TableRejection.ID, 1);
-    this.law = law;
-    scale = -1 / Elementary.log1p(-law.p());
+  GeometricSampler(Distribution distribution, UniformSource source, double p) {
+    super(distribution, source, TableRejection.ID, 1);
+    this.p = p;
+    scale = -1 / Elementary.log1p(-p);
   }
 
   @Override
@@ -56,6 +56,6 @@ final class GeometricSampler extends WholeSampler {
 
   @Override
   public Sampler withSource(UniformSource other) {
-    return new GeometricSampler(law, other);
+    return new GeometricSampler(distribution(), other, p);
   }
 }

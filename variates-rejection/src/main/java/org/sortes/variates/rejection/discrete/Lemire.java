@@ -6,7 +6,8 @@ import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.WholeSampler;
-import org.sortes.distributions.DiscreteUniform;
+import org.sortes.distributions.family.Simple;
+import org.sortes.distributions.family.Variable;
 import org.sortes.kernels.WholeConverter;
 
 /** The default of the discrete uniform: a {@link UniformDraw}, in bulk. */
@@ -26,27 +27,27 @@ public final class Lemire implements SamplingMethod {
 
   @Override
   public boolean supports(Distribution distribution) {
-    return distribution instanceof DiscreteUniform;
+    return Variable.of(distribution) instanceof Simple.WholeNumber;
   }
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
-    if (distribution instanceof DiscreteUniform law) {
-      return new UniformSampler(law, source);
+    if (Variable.of(distribution) instanceof Simple.WholeNumber range) {
+      return new UniformSampler(distribution, range, source);
     }
-    throw Curves.unsupported(ID, distribution);
+    throw Draw.unsupported(ID, distribution);
   }
 
   private static final class UniformSampler extends WholeSampler {
-    private final DiscreteUniform law;
+    private final Simple.WholeNumber range;
     private final UniformDraw draw;
     private final WholeConverter converter;
 
-    UniformSampler(DiscreteUniform law, UniformSource source) {
-      super(law, source, ID, 1);
-      this.law = law;
-      draw = new UniformDraw(law.min(), law.max());
-      converter = new WholeConverter(law.min(), law.max());
+    UniformSampler(Distribution distribution, Simple.WholeNumber range, UniformSource source) {
+      super(distribution, source, ID, 1);
+      this.range = range;
+      draw = new UniformDraw(range.min(), range.max());
+      converter = new WholeConverter(range.min(), range.max());
     }
 
     @Override
@@ -82,7 +83,7 @@ public final class Lemire implements SamplingMethod {
 
     @Override
     public Sampler withSource(UniformSource other) {
-      return new UniformSampler(law, other);
+      return new UniformSampler(distribution(), range, other);
     }
   }
 }

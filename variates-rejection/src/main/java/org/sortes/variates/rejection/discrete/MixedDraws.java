@@ -1,16 +1,13 @@
 package org.sortes.variates.rejection.discrete;
 
-import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
-import org.sortes.distributions.Gamma;
 import org.sortes.kernels.Elementary;
 import org.sortes.kernels.ExponentialZiggurat;
 import org.sortes.numerics.special.Logarithms;
-import org.sortes.variates.rejection.gamma.MarsagliaTsang;
+import org.sortes.variates.rejection.gamma.GammaPower;
 
 /** The families that are a simpler one with a random parameter. */
 final class MixedDraws {
-  private static final SamplingMethod GAMMAS = new MarsagliaTsang();
 
   private MixedDraws() {}
 
@@ -19,16 +16,16 @@ final class MixedDraws {
     if (p == 1) {
       return source -> 0;
     }
-    Gamma means = Gamma.withScale(r, (1 - p) / p);
+    double scale = (1 - p) / p;
     return new Draw() {
       @Override
       public long nextLong(UniformSource source) {
-        return PoissonDraw.of(GAMMAS.draw(means, source)).nextLong(source);
+        return PoissonDraw.of(GammaPower.next(r, scale, source)).nextLong(source);
       }
 
       @Override
       public double nextDouble(UniformSource source) {
-        return PoissonDraw.next(GAMMAS.draw(means, source), source);
+        return PoissonDraw.next(GammaPower.next(r, scale, source), source);
       }
     };
   }
@@ -49,7 +46,7 @@ final class MixedDraws {
   private static double logGammaValue(double shape, UniformSource source) {
     return shape < 1
         ? logGammaValue(shape + 1, source) - ExponentialZiggurat.of(source.nextLong()) / shape
-        : Elementary.log(GAMMAS.draw(Gamma.withScale(shape, 1), source));
+        : Elementary.log(GammaPower.next(shape, 1, source));
   }
 
   /** Kemp (1981): a geometric whose chance of success is (1 &minus; p)<sup>U</sup>. */

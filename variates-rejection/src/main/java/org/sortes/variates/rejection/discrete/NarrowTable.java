@@ -2,7 +2,7 @@ package org.sortes.variates.rejection.discrete;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.distributions.family.Masses;
 import org.sortes.kernels.Elementary;
 
 /**
@@ -27,7 +27,7 @@ final class NarrowTable {
   }
 
   /** The table, or null if the curve has too many values. */
-  static @Nullable NarrowTable of(MassCurve curve) {
+  static @Nullable NarrowTable of(Masses curve) {
     long low = curve.first();
     long high = curve.last();
     if (high - low > RUN) {
@@ -54,7 +54,7 @@ final class NarrowTable {
   }
 
   /** A value towards one end beyond which the masses sum to less than half of {@link #TAIL}. */
-  private static long reach(MassCurve curve, long end) {
+  private static long reach(Masses curve, long end) {
     long turn = curve.turningPoint();
     long room = Math.abs(end - turn);
     double atEnd = curve.logMass(end);

@@ -9,7 +9,7 @@ import org.sortes.kernels.Elementary;
  * transformed rejection with squeeze, PTRS, whose constants these are. It draws the distance from
  * the whole part of the mean, so that the last digits are right beyond 2<sup>53</sup>.
  */
-final class PoissonDraw implements Draw {
+public final class PoissonDraw implements Draw {
   private static final double SEARCH_BELOW = 10;
 
   // With the usual constants the hat is 0.6% too low in places (mean 14.05), and the squeeze 0.6%
@@ -39,8 +39,8 @@ final class PoissonDraw implements Draw {
     return source -> SequentialSearch.poisson(source.nextUniform(), atZero, mean);
   }
 
-  /** The same as {@code of(mean).nextDouble(source)}. */
-  static double next(double mean, UniformSource source) {
+  /** One value, for a finite mean that is not negative. It makes no object once compiled. */
+  public static double next(double mean, UniformSource source) {
     return mean >= SEARCH_BELOW
         ? new PoissonDraw(mean).nextDouble(source)
         : SequentialSearch.poisson(source.nextUniform(), Elementary.exp(-mean), mean);

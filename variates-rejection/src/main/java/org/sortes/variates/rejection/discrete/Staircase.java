@@ -2,7 +2,7 @@ package org.sortes.variates.rejection.discrete;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.distributions.family.Masses;
 import org.sortes.kernels.AliasTable;
 import org.sortes.kernels.Bits;
 import org.sortes.kernels.Elementary;
@@ -25,7 +25,7 @@ final class Staircase {
 
   private record Block(long start, long width, double floor, double ceiling) {}
 
-  private final MassCurve curve;
+  private final Masses curve;
   private final double maxCap;
   private final Block[] blocks;
 
@@ -35,11 +35,11 @@ final class Staircase {
   private final AliasTable floors;
   private final AliasTable caps;
 
-  Staircase(MassCurve curve) {
+  Staircase(Masses curve) {
     this(curve, MAX_CAP);
   }
 
-  Staircase(MassCurve curve, double maxCap) {
+  Staircase(Masses curve, double maxCap) {
     this.curve = curve;
     this.maxCap = maxCap;
     List<Block> cut = new ArrayList<>();
@@ -87,6 +87,11 @@ final class Staircase {
 
   private double mass(long k) {
     return Elementary.exp(curve.logMass(k));
+  }
+
+  /** The least value of the support. */
+  long lowest() {
+    return curve.first();
   }
 
   /** The greatest value that can be drawn. */

@@ -14,7 +14,7 @@ final class StaircaseSampler extends WholeSampler {
   StaircaseSampler(Distribution distribution, UniformSource source, Staircase staircase) {
     super(distribution, source, TableRejection.ID, 2);
     this.staircase = staircase;
-    converter = new WholeConverter(0, staircase.highest());
+    converter = new WholeConverter(staircase.lowest(), staircase.highest());
   }
 
   @Override

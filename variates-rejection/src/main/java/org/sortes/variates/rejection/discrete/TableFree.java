@@ -1,6 +1,7 @@
 package org.sortes.variates.rejection.discrete;
 
 import com.google.auto.service.AutoService;
+import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
@@ -15,12 +16,13 @@ import org.sortes.distributions.Logarithmic;
 import org.sortes.distributions.NegativeBinomial;
 import org.sortes.distributions.Poisson;
 import org.sortes.distributions.Zipf;
-import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.distributions.family.Masses;
 import org.sortes.kernels.Elementary;
 
 /**
- * Exact samplers of the integer families whose set-up is a few operations, for parameters that
- * change with every draw. Their expected time is bounded over the whole range of parameters.
+ * The textbook samplers of single integer families whose set-up is a few operations, for parameters
+ * that change with every draw. They are exact, and their expected time is bounded over the whole
+ * range of parameters. Any other family gets the same from {@code transformation}.
  */
 @AutoService(SamplingMethod.class)
 public final class TableFree implements SamplingMethod {
@@ -38,16 +40,18 @@ public final class TableFree implements SamplingMethod {
 
   @Override
   public boolean supports(Distribution distribution) {
-    return distribution instanceof Bernoulli
-        || distribution instanceof DiscreteUniform
-        || Curves.of(distribution) != null;
+    return drawOf(distribution) != null;
   }
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
-    MassCurve curve = Curves.of(distribution);
-    boolean fitsLong = curve == null || curve.fitsLong();
-    return new DrawSampler(distribution, source, ID, drawOf(distribution), fitsLong);
+    return sampler(distribution, source, ID);
+  }
+
+  static Sampler sampler(Distribution distribution, UniformSource source, String method) {
+    Masses masses = TableRejection.massesOf(distribution);
+    boolean fitsLong = masses == null || masses.fitsLong();
+    return new DrawSampler(distribution, source, method, required(distribution), fitsLong);
   }
 
   @Override
@@ -55,10 +59,18 @@ public final class TableFree implements SamplingMethod {
     // With a call site of its own, the commonest case needs no object once compiled.
     return distribution instanceof Poisson d
         ? PoissonDraw.next(d.mean(), source)
-        : drawOf(distribution).nextDouble(source);
+        : required(distribution).nextDouble(source);
   }
 
-  static Draw drawOf(Distribution distribution) {
+  private static Draw required(Distribution distribution) {
+    Draw draw = drawOf(distribution);
+    if (draw == null) {
+      throw Draw.unsupported(ID, distribution);
+    }
+    return draw;
+  }
+
+  static @Nullable Draw drawOf(Distribution distribution) {
     if (distribution instanceof Poisson d) {
       return PoissonDraw.of(d.mean());
     } else if (distribution instanceof Binomial d) {
@@ -80,6 +92,6 @@ public final class TableFree implements SamplingMethod {
     } else if (distribution instanceof BetaBinomial d) {
       return MixedDraws.betaBinomial(d.n(), d.alpha(), d.beta());
     }
-    throw Curves.unsupported(ID, distribution);
+    return null;
   }
 }

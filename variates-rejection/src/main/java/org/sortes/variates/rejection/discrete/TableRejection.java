@@ -1,19 +1,22 @@
 package org.sortes.variates.rejection.discrete;
 
 import com.google.auto.service.AutoService;
+import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
-import org.sortes.distributions.Geometric;
-import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.distributions.IntegerDistribution;
+import org.sortes.distributions.family.Masses;
 import org.sortes.kernels.ValueTable;
+import org.sortes.variates.inverse.discrete.ValueTableSampler;
 
 /**
- * The default of the counting families. The parameters alone choose among exact samplers:
+ * The default of the families that state their {@link Masses}. These alone choose among exact
+ * samplers:
  *
  * <ul>
- *   <li>a law with few values is looked up in a {@link NarrowTable}, from one word;
+ *   <li>a distribution with few values is looked up in a {@link NarrowTable}, from one word;
  *   <li>a wider one is drawn by rejection under a {@link Staircase}, from two, unless a {@link
  *       GeometricSampler} serves;
  *   <li>one that reaches beyond the range of a long is drawn as by {@link TableFree}.
@@ -35,25 +38,31 @@ public final class TableRejection implements SamplingMethod {
 
   @Override
   public boolean supports(Distribution distribution) {
-    return Curves.of(distribution) != null;
+    Masses masses = massesOf(distribution);
+    return masses != null && (masses.fitsLong() || TableFree.drawOf(distribution) != null);
   }
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
-    MassCurve curve = Curves.of(distribution);
-    if (curve == null) {
-      throw Curves.unsupported(ID, distribution);
+    Masses masses = massesOf(distribution);
+    if (masses == null) {
+      throw Draw.unsupported(ID, distribution);
     }
-    if (!curve.fitsLong()) {
-      return new DrawSampler(distribution, source, ID, TableFree.drawOf(distribution), false);
+    if (!masses.fitsLong()) {
+      return TableFree.sampler(distribution, source, ID);
     }
-    NarrowTable table = NarrowTable.of(curve);
+    NarrowTable table = NarrowTable.of(masses);
     if (table != null) {
-      return new TableSampler(
-          distribution, source, ValueTable.consecutive(table.first, table.masses));
+      return new ValueTableSampler(
+          distribution, source, ID, ValueTable.consecutive(table.first, table.masses));
     }
-    return distribution instanceof Geometric law && law.p() >= GeometricSampler.LEAST_P
-        ? new GeometricSampler(law, source)
-        : new StaircaseSampler(distribution, source, new Staircase(curve));
+    double hazard = masses.constantHazard().orElse(0);
+    return hazard >= GeometricSampler.LEAST_P && masses.first() == 1
+        ? new GeometricSampler(distribution, source, hazard)
+        : new StaircaseSampler(distribution, source, new Staircase(masses));
+  }
+
+  static @Nullable Masses massesOf(Distribution distribution) {
+    return distribution instanceof IntegerDistribution counts ? counts.masses().orElse(null) : null;
   }
 }

@@ -8,7 +8,7 @@ import org.sortes.api.UniformSource;
  * which leaves every value with equally many. A narrow range uses the top 32 bits of the word in
  * the same way, since C2 can vectorise that product.
  */
-final class UniformDraw implements Draw {
+public final class UniformDraw implements Draw {
   /** Up to this size, 32 bits are rejected less than once in a thousand. */
   private static final long NARROW = 1 << 22;
 
@@ -27,7 +27,8 @@ final class UniformDraw implements Draw {
   /** How many low halves are rejected, unsigned. */
   private final long rejected;
 
-  UniformDraw(long min, long max) {
+  /** For min &le; max. */
+  public UniformDraw(long min, long max) {
     this.min = min;
     size = max - min + 1;
     narrow = size > 0 && size <= NARROW;

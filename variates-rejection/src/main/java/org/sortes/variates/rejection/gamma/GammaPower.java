@@ -5,6 +5,7 @@ import static org.sortes.kernels.Transform.IDENTITY;
 import org.sortes.api.UniformSource;
 import org.sortes.kernels.Elementary;
 import org.sortes.kernels.ExponentialZiggurat;
+import org.sortes.kernels.GammaKernel;
 import org.sortes.kernels.Transform;
 
 /**
@@ -12,9 +13,9 @@ import org.sortes.kernels.Transform;
  * of shape a + 1 times exp(&minus;E/a) (Stuart 1962). The power is applied to the two parts
  * separately, so a result in the range of doubles is not lost because G itself underflows.
  */
-final class GammaPower {
-  /** The powers p that the families need. */
-  enum Exponent {
+public final class GammaPower {
+  /** The powers p that need no logarithm. */
+  private enum Exponent {
     ONE(1, IDENTITY),
     HALF(0.5, IDENTITY.sqrt()),
     MINUS_HALF(-0.5, IDENTITY.sqrt().reciprocal()),
@@ -29,6 +30,10 @@ final class GammaPower {
       this.value = value;
       this.transform = transform;
     }
+
+    static Exponent of(double p) {
+      return p == 1 ? ONE : p > 0 ? HALF : p == -1 ? MINUS_ONE : MINUS_HALF;
+    }
   }
 
   private final GammaKernel kernel;
@@ -40,9 +45,10 @@ final class GammaPower {
   private final double shift;
   private final double slope;
 
-  GammaPower(double shape, Exponent exponent, double factor) {
+  /** For a power of 1, 1/2, -1/2 or -1. */
+  public GammaPower(double shape, double power, double factor) {
     this.kernel = new GammaKernel(shape);
-    this.exponent = exponent;
+    exponent = Exponent.of(power);
     words = GammaKernel.words(shape);
     slope = -exponent.value / shape;
     boolean wide = Math.abs(slope) * ExponentialZiggurat.LIMIT > 700;
@@ -50,36 +56,60 @@ final class GammaPower {
     shift = wide ? Elementary.log(factor) : 0;
   }
 
-  int words() {
+  /** One finite gamma value, from no more set-up than a square root. */
+  public static double next(double shape, double scale, UniformSource source) {
+    double value =
+        shape < 1
+            ? new GammaPower(shape, 1, scale).draw(source)
+            : scale * new GammaKernel(shape).of(source.nextLong(), source.nextLong());
+    return value < Double.MAX_VALUE ? value : Double.MAX_VALUE;
+  }
+
+  /** How many words a value takes. */
+  public int words() {
     return words;
   }
 
-  double draw(UniformSource source) {
+  /** Draws one value. */
+  public double draw(UniformSource source) {
     double gamma = kernel.of(source.nextLong(), source.nextLong());
     double first = factor * (exponent == Exponent.ONE ? gamma : exponent.transform.apply(gamma));
     return words == 2 ? first : first * Elementary.exp(logSecond(source.nextLong()));
   }
 
-  /** Writes the values whose words start at 0, stride, 2 stride, and so on. */
-  void fill(long[] source, int stride, double[] values, int from, int count, double[] scratch) {
+  /** Writes the values whose words start at offset, offset + stride, and so on. */
+  public void fill(
+      long[] source,
+      int offset,
+      int stride,
+      double[] values,
+      int from,
+      int count,
+      double[] scratch) {
     if (exponent == Exponent.ONE) {
-      kernel.fill(source, 0, stride, values, from, count, factor);
+      kernel.fill(source, offset, stride, values, from, count, factor);
     } else {
-      kernel.fill(source, 0, stride, values, from, count, 1);
+      kernel.fill(source, offset, stride, values, from, count, 1);
       exponent.transform.apply(values, from, from + count);
       for (int i = from; i < from + count; i++) {
         values[i] *= factor;
       }
     }
     if (words == 3) {
-      applySecond(source, stride, values, from, count, scratch);
+      applySecond(source, offset, stride, values, from, count, scratch);
     }
   }
 
   private void applySecond(
-      long[] source, int stride, double[] values, int from, int count, double[] scratch) {
+      long[] source,
+      int offset,
+      int stride,
+      double[] values,
+      int from,
+      int count,
+      double[] scratch) {
     for (int i = 0; i < count; i++) {
-      scratch[i] = logSecond(source[i * stride + 2]);
+      scratch[i] = logSecond(source[offset + i * stride + 2]);
     }
     Elementary.exp(scratch, 0, count);
     for (int i = 0; i < count; i++) {

@@ -1,4 +1,4 @@
-/** Gamma values, and the families that are made of them. */
+/** Powers of one gamma value. */
 @NullMarked
 package org.sortes.variates.rejection.gamma;
 

@@ -5,8 +5,9 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
-import org.sortes.distributions.Normal;
 import org.sortes.distributions.Truncated;
+import org.sortes.distributions.family.Simple;
+import org.sortes.distributions.family.Variable;
 import org.sortes.kernels.Bits;
 import org.sortes.kernels.ExponentialZiggurat;
 import org.sortes.kernels.NormalZiggurat;
@@ -31,7 +32,8 @@ public final class TruncatedNormal implements SamplingMethod {
 
   @Override
   public boolean supports(Distribution distribution) {
-    return distribution instanceof Truncated truncated && truncated.base() instanceof Normal;
+    return distribution instanceof Truncated truncated
+        && Variable.of(truncated.base()) instanceof Simple.Normal;
   }
 
   @Override
@@ -62,7 +64,7 @@ public final class TruncatedNormal implements SamplingMethod {
       double width,
       double inverseRate) {
     static Plan of(Truncated truncated) {
-      Normal normal = (Normal) truncated.base();
+      Simple.Normal normal = (Simple.Normal) Variable.of(truncated.base());
       double lower = Math.max(truncated.lower(), -Double.MAX_VALUE);
       double upper = Math.min(truncated.upper(), Double.MAX_VALUE);
       boolean rightward = lower / 2 + upper / 2 >= normal.mean();

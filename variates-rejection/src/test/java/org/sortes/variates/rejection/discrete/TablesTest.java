@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sortes.api.Distribution;
-import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.distributions.family.Masses;
 
 /** The parts of the tables that an ordinary sample hardly reaches. */
 class TablesTest {
@@ -25,7 +25,7 @@ class TablesTest {
       })
   void aNarrowTableHasEveryMassThatAWordCanShow(String spec) {
     Distribution law = Distribution.parse(spec);
-    NarrowTable table = NarrowTable.of(Curves.of(law));
+    NarrowTable table = NarrowTable.of(TableRejection.massesOf(law));
     double first = (double) table.first;
     for (int i = 0; i < table.masses.length; i++) {
       assertEquals(law.mass(first + i), table.masses[i], 1e-13 * table.masses[i]);
@@ -44,7 +44,7 @@ class TablesTest {
       })
   void theCapsMakeUpWhatTheFloorsLack(String spec) {
     Distribution law = Distribution.parse(spec);
-    Staircase coarse = new Staircase(Curves.of(law), 0.2);
+    Staircase coarse = new Staircase(TableRejection.massesOf(law), 0.2);
     SplittableRandom random = new SplittableRandom(3);
     double[] values = new double[200_000];
     Arrays.setAll(values, i -> (double) coarse.of(random.nextLong(), random.nextLong()));
@@ -75,7 +75,7 @@ class TablesTest {
                     + random.nextLong(n);
             default -> "n=" + n + ", alpha=" + a + ", beta=" + b;
           };
-      MassCurve curve = Curves.of(Distribution.parse(family + "(" + parameters + ")"));
+      Masses curve = TableRejection.massesOf(Distribution.parse(family + "(" + parameters + ")"));
       int sign = family.equals("beta-binomial") && a < 1 && b < 1 ? -1 : 1;
       for (long k = curve.first(); k < Math.min(curve.last(), 500); k++) {
         double rise = sign * (curve.logMass(k + 1) - curve.logMass(k));
