@@ -61,7 +61,9 @@ module org.sortes.distributions {
       org.sortes.distributions.Weibull.Provider,
       org.sortes.distributions.Zipf.Provider,
       org.sortes.distributions.provider.AffineFamily,
+      org.sortes.distributions.provider.ClampedFamily,
       org.sortes.distributions.provider.FormulaFamily,
       org.sortes.distributions.provider.MixtureFamily,
-      org.sortes.distributions.provider.TruncatedFamily;
+      org.sortes.distributions.provider.TruncatedFamily,
+      org.sortes.distributions.provider.ZeroInflatedFamily;
 }

@@ -14,6 +14,7 @@ module org.sortes.variates.inverse {
 
   provides org.sortes.api.SamplingMethod with
       org.sortes.variates.inverse.combined.ByComponent,
+      org.sortes.variates.inverse.combined.Clamping,
       org.sortes.variates.inverse.combined.Composition,
       org.sortes.variates.inverse.combined.Discarding,
       org.sortes.variates.inverse.combined.Rescaling,

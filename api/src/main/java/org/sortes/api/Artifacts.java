@@ -14,6 +14,7 @@ final class Artifacts {
           List.of(
               "alias",
               "by-component",
+              "clamping",
               "composition",
               "convolution",
               "discarding",

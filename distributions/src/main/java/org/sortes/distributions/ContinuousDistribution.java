@@ -167,7 +167,7 @@ public abstract class ContinuousDistribution extends ParametricDistribution {
     return OVERRIDES.has(this, function);
   }
 
-  private boolean statesDensity() {
+  final boolean statesDensity() {
     return states("logPdf") || states("pdf");
   }
 

@@ -153,6 +153,16 @@ public final class Custom implements Distribution, Serializable {
     return from < to ? law.errorWithin(from, to) : 0;
   }
 
+  /** Whether the density is only a numerical derivative, which is blind to the far tails. */
+  boolean derivesDensity() {
+    return law.derivesDensity();
+  }
+
+  /** Points that mark every feature of the density that has been found. */
+  double[] landmarks() {
+    return law.landmarks();
+  }
+
   private boolean isOutside(double x) {
     return Require.notNaN("x", x) < lower || x > upper || Double.isInfinite(x);
   }

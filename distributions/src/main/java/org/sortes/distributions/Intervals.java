@@ -96,7 +96,7 @@ final class Intervals {
   private static @Nullable Weight ofParts(Measure measure, Distribution d, double a, double b) {
     if (d instanceof Truncated truncated) {
       return truncated.measure(measure, a, b);
-    } else if (d instanceof Mixture mixture) {
+    } else if (Parts.withAtomsApart(d) instanceof Mixture mixture) {
       return mixture.measure(measure, a, b);
     }
     return d instanceof Affine affine ? affine.measure(measure, a, b) : null;

@@ -80,7 +80,7 @@ public final class Mixture implements Distribution, Serializable {
     return of(weights, List.of(components));
   }
 
-  private static Kind together(Kind a, Kind b) {
+  static Kind together(Kind a, Kind b) {
     if (a == b) {
       return a;
     }

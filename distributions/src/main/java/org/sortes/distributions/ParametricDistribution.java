@@ -21,7 +21,7 @@ import org.sortes.distributions.internal.TurningPoints;
  * nest a {@link org.sortes.distributions.family.ParametricFamily} in the class. To use one, declare
  * a {@link Distribution}.
  */
-public abstract class ParametricDistribution implements Distribution, Represented, Serializable {
+public abstract class ParametricDistribution implements Summarized, Represented, Serializable {
   static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** Below this a probability may have lost digits to underflow. */
@@ -115,7 +115,7 @@ public abstract class ParametricDistribution implements Distribution, Represente
 
   /** The method for a member that states no representation. */
   String methodFromFunctions() {
-    return Distribution.super.defaultMethod();
+    return Summarized.super.defaultMethod();
   }
 
   @Override

@@ -53,7 +53,9 @@ public final class Truncated implements Distribution, Serializable {
 
   private final double cdfError;
   private final TruncatedMethod method;
-  private volatile @Nullable TruncatedMoments moments;
+  private volatile @Nullable Moments moments;
+
+  private record Moments(double mean, double variance) {}
 
   /** Unlike {@link #of}, this accepts any error of the cdf. */
   Truncated(Distribution base, double lower, double upper) {
@@ -170,6 +172,10 @@ public final class Truncated implements Distribution, Serializable {
     return Math.min(0, Intervals.between(base, from, upper).log());
   }
 
+  Distribution shape() {
+    return shape;
+  }
+
   TruncatedMethod method() {
     return method;
   }
@@ -284,13 +290,25 @@ public final class Truncated implements Distribution, Serializable {
     return moments().variance();
   }
 
-  private TruncatedMoments moments() {
-    TruncatedMoments known = moments;
+  private Moments moments() {
+    Moments known = moments;
     if (known == null) {
-      known = TruncatedMoments.of(this, shape);
+      known = moments(Parts.of(this));
       moments = known;
     }
     return known;
+  }
+
+  private static Moments moments(Distribution d) {
+    if (!(d instanceof Truncated)) {
+      return new Moments(d.mean(), d.variance());
+    }
+    // About the median, so that a distribution far from zero keeps its digits.
+    double median = d.quantile(0.5);
+    double mean = median + Expectation.orNaN(d, x -> x - median);
+    return Double.isFinite(mean)
+        ? new Moments(mean, Expectation.orNaN(d, x -> (x - mean) * (x - mean)))
+        : new Moments(mean, Math.abs(mean));
   }
 
   @Override
@@ -320,8 +338,13 @@ public final class Truncated implements Distribution, Serializable {
 
   @Override
   public Optional<Spec> spec() {
+    return limited("truncate", base, lower, upper);
+  }
+
+  /** The spec of an operation on a base between limits, of which an infinite one is left out. */
+  static Optional<Spec> limited(String id, Distribution base, double lower, double upper) {
     return base.spec()
-        .map(Spec.of("truncate")::withOperand)
+        .map(Spec.of(id)::withOperand)
         .map(spec -> lower > -INFINITY ? spec.with("lower", lower) : spec)
         .map(spec -> upper < INFINITY ? spec.with("upper", upper) : spec);
   }
@@ -345,10 +368,11 @@ public final class Truncated implements Distribution, Serializable {
 
   @Override
   public String toString() {
-    return "truncate("
-        + base
-        + (lower > -INFINITY ? ", lower=" + Text.of(lower) : "")
-        + (upper < INFINITY ? ", upper=" + Text.of(upper) : "")
-        + ")";
+    return "truncate(" + base + limits(lower, upper) + ")";
+  }
+
+  static String limits(double lower, double upper) {
+    return (lower > -INFINITY ? ", lower=" + Text.of(lower) : "")
+        + (upper < INFINITY ? ", upper=" + Text.of(upper) : "");
   }
 }

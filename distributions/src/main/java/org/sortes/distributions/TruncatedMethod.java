@@ -41,7 +41,9 @@ record TruncatedMethod(String id, double draws) {
   private static boolean needsTable(Distribution d) {
     if (d instanceof Truncated truncated) {
       return needsTable(truncated.base());
-    } else if (d instanceof Mixture mixture) {
+    } else if (d instanceof Clamped clamped) {
+      return needsTable(clamped.base());
+    } else if (Parts.withAtomsApart(d) instanceof Mixture mixture) {
       return mixture.average(part -> needsTable(part) ? 1 : 0) > 0;
     } else if (d instanceof Affine affine) {
       return needsTable(affine.base());
@@ -54,7 +56,9 @@ record TruncatedMethod(String id, double draws) {
   private static double meanDraws(Distribution d) {
     if (d instanceof Truncated truncated) {
       return truncated.method().draws();
-    } else if (d instanceof Mixture mixture) {
+    } else if (d instanceof Clamped clamped) {
+      return meanDraws(clamped.base());
+    } else if (Parts.withAtomsApart(d) instanceof Mixture mixture) {
       return mixture.average(TruncatedMethod::meanDraws);
     }
     return d instanceof Affine affine ? meanDraws(affine.base()) : 1;

@@ -300,7 +300,8 @@ public final class Partition {
     return order == 2 && Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
   }
 
-  private double size() {
+  /** The integral of the absolute value, or a little less. */
+  double size() {
     double sum = 0;
     for (Piece piece : pieces) {
       sum += Math.abs(piece.mass());

@@ -2,6 +2,11 @@ package org.sortes.numerics.quadrature;
 
 /** A model of an integrand on one interval. */
 public sealed interface Piece permits Panel, Cap {
+  /** Whether the model is a polynomial, and not the power law next to a pole or an end. */
+  default boolean isPolynomial() {
+    return this instanceof Panel;
+  }
+
   /** The left end. */
   double lower();
 

@@ -37,14 +37,15 @@ public final class Quadrature {
     if (!(lower <= upper)) {
       throw new IllegalArgumentException("cannot integrate from " + lower + " to " + upper);
     }
-    if (lower == upper) {
-      return 0;
-    }
+    return lower == upper ? 0 : partition(f, lower, upper, breaks).integral();
+  }
+
+  /** The pieces behind {@link #integrate}, for a range that is not empty. */
+  static Partition partition(DoubleUnaryOperator f, double lower, double upper, double[] breaks) {
     DoubleUnaryOperator checked = x -> value(f, x, upper);
     double[] points = Arrays.stream(PROBES).filter(x -> x > lower && x < upper).toArray();
     Witnesses witnesses = new Witnesses(points, Arrays.stream(points).map(checked).toArray());
-    return new Partition(checked, lower, upper, breaks, witnesses, Partition.Effort.QUICK)
-        .integral();
+    return new Partition(checked, lower, upper, breaks, witnesses, Partition.Effort.QUICK);
   }
 
   private static double value(DoubleUnaryOperator f, double x, double upper) {

@@ -75,6 +75,10 @@ final class Examples {
       mix(1: normal(mean=1, sd=2), 2: uniform(min=20, max=21))
       mix(0.3: poisson(mean=0), 0.7: exponential(rate=1))
       affine(gamma(shape=3, rate=1), shift=1, scale=-2)
+      clamp(lognormal(meanlog=1, sdlog=0.5), lower=2, upper=5)
+      clamp(poisson(mean=3), upper=4)
+      zero-inflated(gamma(shape=2, rate=1), p=0.3)
+      zero-inflated(poisson(mean=3), p=0.2)
       density(f="20*x*(1-x)^3", lower=0, upper=1)
       """
           .lines()

@@ -148,6 +148,11 @@ public final class CdfLaw implements Law {
   }
 
   @Override
+  public boolean derivesDensity() {
+    return true;
+  }
+
+  @Override
   public double density(double x) {
     return slopeAt(x).value();
   }

@@ -3,6 +3,7 @@ package org.sortes.distributions.internal.custom;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import org.sortes.numerics.OrderedDoubles;
 import org.sortes.numerics.quadrature.Partition;
 import org.sortes.numerics.quadrature.Piece;
@@ -122,6 +123,14 @@ final class CdfTable {
     return before < after
         ? piece.below(b) - before
         : (a > piece.lower() ? piece.above(a) : piece.mass()) - after;
+  }
+
+  /** The ends of the pieces that hold more than a trace of the mass. */
+  double[] landmarks() {
+    return Arrays.stream(pieces)
+        .filter(piece -> piece.mass() > 1e-18 * total && piece.isPolynomial())
+        .flatMapToDouble(piece -> DoubleStream.of(piece.lower(), piece.upper()))
+        .toArray();
   }
 
   double mean() {

@@ -137,6 +137,11 @@ public final class DensityLaw implements Law {
   }
 
   @Override
+  public double[] landmarks() {
+    return table().landmarks();
+  }
+
+  @Override
   public double density(double x) {
     return density.scale(density.unscaled(x)) / mass;
   }

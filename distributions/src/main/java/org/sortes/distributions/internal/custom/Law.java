@@ -12,6 +12,16 @@ public interface Law extends Distribution {
     return 0;
   }
 
+  /** Whether the density is a numerical derivative. */
+  default boolean derivesDensity() {
+    return false;
+  }
+
+  /** Points between which the density is known to be smooth, if any are known. */
+  default double[] landmarks() {
+    return new double[0];
+  }
+
   /** An estimate of the absolute error of P(a &lt; X &le; b), for a &lt; b within the bounds. */
   default double errorWithin(double a, double b) {
     return cdfError() * Math.max(0, cdf(b) - cdf(a));

@@ -74,6 +74,11 @@ public final class QuantileLaw implements Law {
   }
 
   @Override
+  public boolean derivesDensity() {
+    return true;
+  }
+
+  @Override
   public double density(double x) {
     return new Derivative(this::cdf, x, lower, upper, median, spread).value();
   }

@@ -5,8 +5,10 @@ import org.sortes.api.Distribution;
 import org.sortes.kernels.Elementary;
 import org.sortes.numerics.quadrature.Quadrature;
 
-/** Moments as integrals of the quantile function, for laws whose density is only derived. */
-final class QuantileMoments {
+/**
+ * Moments as integrals of the quantile function, for distributions whose density is only derived.
+ */
+public final class QuantileMoments {
   /** Beyond this probability 1 - p has too few digits left, and the tail is extrapolated. */
   private static final double TAIL = 0x1p-28;
 
@@ -25,6 +27,26 @@ final class QuantileMoments {
   static double variance(Distribution law) {
     double mean = law.mean();
     return Double.isFinite(mean) ? moment(law, mean, 2) : Math.abs(mean);
+  }
+
+  /** E[g(X)], where g of the quantile is extrapolated into the tails as the quantile itself is. */
+  public static double expectation(Distribution law, DoubleUnaryOperator g) {
+    return anyHalf(q -> g.applyAsDouble(law.inverseSurvival(q)))
+        + anyHalf(p -> g.applyAsDouble(law.quantile(p)));
+  }
+
+  private static double anyHalf(DoubleUnaryOperator h) {
+    double[] steps = new double[3];
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = h.applyAsDouble(Math.scalb(TAIL, i)) - h.applyAsDouble(Math.scalb(TAIL, i + 1));
+    }
+    double drift = (steps[0] / steps[1]) / (steps[1] / steps[2]);
+    if (!(Math.abs(drift - 1) < 0.25)) {
+      // It follows no power: it is constant or irregular there.
+      return h.applyAsDouble(TAIL) * TAIL + Quadrature.integrate(h, TAIL, 0.5);
+    }
+    double sign = Math.signum(steps[0]);
+    return sign * half(p -> sign * h.applyAsDouble(p), 1);
   }
 
   private static double moment(Distribution law, double centre, int order) {

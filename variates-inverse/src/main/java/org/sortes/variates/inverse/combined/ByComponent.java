@@ -6,6 +6,7 @@ import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
 import org.sortes.distributions.Mixture;
+import org.sortes.distributions.ZeroInflated;
 
 /** The default method of a mixture: composition at the speed of each component's default. */
 @AutoService(SamplingMethod.class)
@@ -23,11 +24,22 @@ public final class ByComponent implements SamplingMethod {
 
   @Override
   public boolean supports(Distribution distribution) {
-    return distribution instanceof Mixture;
+    return distribution instanceof Mixture || distribution instanceof ZeroInflated;
   }
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
+    if (distribution instanceof ZeroInflated inflated) {
+      // The zero takes no uniform of its own.
+      Mixture mixture = inflated.asMixture();
+      Sampler zero = Sampler.fromFunction(mixture.components().get(0), source, id(), from -> 0);
+      return MixtureSampler.of(
+          inflated,
+          mixture.weights(),
+          source,
+          id(),
+          i -> i == 0 ? zero : Sampler.of(inflated.base(), source));
+    }
     return MixtureSampler.of(
         (Mixture) distribution, source, id(), part -> Sampler.of(part, source));
   }

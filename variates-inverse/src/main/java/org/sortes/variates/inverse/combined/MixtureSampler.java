@@ -2,6 +2,7 @@ package org.sortes.variates.inverse.combined;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
@@ -40,7 +41,21 @@ final class MixtureSampler extends BaseSampler {
       UniformSource source,
       String method,
       Function<Distribution, Sampler> samplerOf) {
-    double[] weights = mixture.weights();
+    return of(
+        mixture,
+        mixture.weights(),
+        source,
+        method,
+        i -> samplerOf.apply(mixture.components().get(i)));
+  }
+
+  /** For any distribution that is a mixture, given the sampler of each part by its index. */
+  static Sampler of(
+      Distribution mixture,
+      double[] weights,
+      UniformSource source,
+      String method,
+      IntFunction<Sampler> samplerOf) {
     int[] used = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
     int exponent = Math.getExponent(Arrays.stream(weights).max().orElseThrow());
     double[] running = new double[used.length];
@@ -52,11 +67,7 @@ final class MixtureSampler extends BaseSampler {
     for (int i = 0; i < used.length; i++) {
       running[i] /= sum;
     }
-    Sampler[] parts =
-        Arrays.stream(used)
-            .mapToObj(mixture.components()::get)
-            .map(samplerOf)
-            .toArray(Sampler[]::new);
+    Sampler[] parts = Arrays.stream(used).mapToObj(samplerOf).toArray(Sampler[]::new);
     return new MixtureSampler(mixture, source, method, parts, running, guide(running));
   }
 
