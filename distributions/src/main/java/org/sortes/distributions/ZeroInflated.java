@@ -122,9 +122,10 @@ public final class ZeroInflated implements Distribution, Serializable {
     if (Require.probability("q", q) == 0 || q == 1 || p == 1) {
       return mixture.inverseSurvival(q);
     }
-    double above = q < survival(0) ? q / (1 - p) : Math.max(0, (q - p) / (1 - p));
-    double x = base.inverseSurvival(Math.min(1, above));
-    return search(true, q, q < survival(0) ? x : Math.min(0, x));
+    if (q < survival(0)) {
+      return search(true, q, base.inverseSurvival(q / (1 - p)));
+    }
+    return search(true, q, q < p ? 0 : Math.min(0, base.inverseSurvival((q - p) / (1 - p))));
   }
 
   /** The base's quantile is right but for the rounding of the level, which an atom can show. */
