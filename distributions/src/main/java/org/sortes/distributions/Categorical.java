@@ -3,6 +3,7 @@ package org.sortes.distributions;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
@@ -11,7 +12,7 @@ import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
-import org.sortes.distributions.internal.discrete.DoubleDouble;
+import org.sortes.distributions.internal.discrete.DoubleDoubles;
 
 /**
  * A distribution on listed values, each with a probability in proportion to its weight. The values
@@ -40,21 +41,21 @@ public final class Categorical extends ParametricDistribution {
     this.values = values;
     this.weights = weights;
     whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-    DoubleDouble sum = DoubleDouble.of(0);
+    DD sum = DD.ZERO;
     for (double weight : weights) {
-      sum = sum.plus(weight);
+      sum = sum.add(weight);
     }
-    total = sum.high();
+    total = sum.hi();
     // In two doubles, so that equal weights give the nearest doubles to 1/n, 2/n, ...
     lower = new double[values.length];
     upper = new double[values.length];
-    DoubleDouble below = DoubleDouble.of(0);
-    DoubleDouble above = DoubleDouble.of(0);
+    DD below = DD.ZERO;
+    DD above = DD.ZERO;
     for (int i = 0, j = values.length - 1; j >= 0; i++, j--) {
-      below = below.plus(weights[i]);
-      lower[i] = below.over(sum).high();
-      upper[j] = above.over(sum).high();
-      above = above.plus(weights[j]);
+      below = below.add(weights[i]);
+      lower[i] = DoubleDoubles.quotient(below, sum).hi();
+      upper[j] = DoubleDoubles.quotient(above, sum).hi();
+      above = above.add(weights[j]);
     }
   }
 
@@ -225,11 +226,11 @@ public final class Categorical extends ParametricDistribution {
   @Override
   public double mean() {
     // In halves, since the rounded probabilities can sum to just over 1.
-    DoubleDouble half = DoubleDouble.of(0);
+    DD half = DD.ZERO;
     for (int i = 0; i < values.length; i++) {
-      half = half.plus(weights[i] / total * (values[i] / 2));
+      half = half.add(weights[i] / total * (values[i] / 2));
     }
-    return Math.max(lowerBound(), Math.min(upperBound(), 2 * half.high()));
+    return Math.max(lowerBound(), Math.min(upperBound(), 2 * half.hi()));
   }
 
   @Override

@@ -96,7 +96,7 @@ public abstract class CurveBased extends IntegerDistribution {
 
   /** The tail that points away from the mean is the quicker to sum, and as a rule the smaller. */
   private boolean isAboveMean(double k) {
-    return curve().mean().distanceTo(k) >= 0;
+    return curve().excess(k) >= 0;
   }
 
   private double summed(double k, boolean upper) {

@@ -93,7 +93,7 @@ public final class Hypergeometric extends RatioBased {
 
   @Override
   public double mean() {
-    return curve().mean().high();
+    return curve().mean();
   }
 
   @Override

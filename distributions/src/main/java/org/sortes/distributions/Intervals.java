@@ -3,6 +3,7 @@ package org.sortes.distributions;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.distributions.internal.discrete.LatticeSum;
+import org.sortes.numerics.quadrature.GaussLegendre;
 
 /**
  * The probability of an interval (a, b], without the cancellation of cdf(b) &minus; cdf(a). A
@@ -21,6 +22,8 @@ final class Intervals {
 
   /** The most points whose masses are added one by one. */
   private static final int MAX_TERMS = 128;
+
+  private static final GaussLegendre RULE = GaussLegendre.of(8);
 
   private Intervals() {}
 
@@ -117,8 +120,8 @@ final class Intervals {
       return difference;
     }
     Weight sum = Weight.ZERO;
-    for (int i = 0; i < GaussLegendre.POINTS; i++) {
-      sum = sum.plus(density(d, GaussLegendre.node(i, a, b)).times(GaussLegendre.share(i)));
+    for (int i = 0; i < RULE.size(); i++) {
+      sum = sum.plus(density(d, a + (b - a) * RULE.node(i)).times(RULE.weight(i)));
     }
     return ifConsistent(sum.times(b - a), difference, whole);
   }

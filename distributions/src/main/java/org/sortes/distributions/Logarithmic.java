@@ -59,7 +59,7 @@ public final class Logarithmic extends CurveBased {
 
   @Override
   public double mean() {
-    return curve().mean().high();
+    return curve().mean();
   }
 
   @Override

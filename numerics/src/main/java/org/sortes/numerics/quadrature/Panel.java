@@ -11,30 +11,13 @@ final class Panel implements Piece {
   /** The least width, in ulps, at which the nodes are distinct doubles. */
   static final int MIN_ULPS = 256;
 
-  private static final int DEGREE = 16;
-
-  /** The nodes on [0, 1]. */
-  private static final double[] NODES = new double[DEGREE + 1];
-
-  /** The cosine transform from values to coefficients, one row for each node. */
-  private static final double[][] TRANSFORM = new double[DEGREE + 1][DEGREE + 1];
-
-  static {
-    for (int j = 0; j <= DEGREE; j++) {
-      NODES[j] = (1 - StrictMath.cos(Math.PI * j / DEGREE)) / 2;
-      for (int k = 0; k <= DEGREE; k++) {
-        double weight = (j % DEGREE == 0 ? 1.0 : 2.0) / (k % DEGREE == 0 ? 2 * DEGREE : DEGREE);
-        int angle = k * (DEGREE - j) % (2 * DEGREE);
-        TRANSFORM[j][k] = weight * StrictMath.cos(Math.PI * angle / DEGREE);
-      }
-    }
-  }
+  private static final int DEGREE = Chebyshev.DEGREE;
 
   private final double lower;
   private final double upper;
   private final double[] values = new double[DEGREE + 1];
-  private final double[] series = new double[DEGREE + 1];
-  private final double[] antiderivative = new double[DEGREE + 2];
+  private final double[] series;
+  private final double[] antiderivative;
   private final double mass;
   private double error;
   private boolean audited;
@@ -55,17 +38,10 @@ final class Panel implements Piece {
     }
     boolean roundingShows = (most - least) / ulps() > 0x1p-48 * Math.max(most, -least);
     double[] exact = roundingShows && ulps() >= MIN_ULPS ? atExactNodes() : values;
-    for (int j = 0; j <= DEGREE; j++) {
-      double[] row = TRANSFORM[j];
-      for (int k = 0; k <= DEGREE; k++) {
-        series[k] += row[k] * exact[j];
-      }
-    }
+    series = Chebyshev.RISING.series(exact);
+    antiderivative = Chebyshev.antiderivative(series, width);
     double sum = 0;
     for (int k = DEGREE + 1; k >= 1; k--) {
-      double before = k == 1 ? 2 * series[0] : series[k - 1];
-      double after = k < DEGREE ? series[k + 1] : 0;
-      antiderivative[k] = (before - after) / (4 * k) * width;
       antiderivative[0] += k % 2 == 1 ? antiderivative[k] : -antiderivative[k];
       sum += k % 2 == 1 ? 2 * antiderivative[k] : 0;
     }
@@ -75,7 +51,7 @@ final class Panel implements Piece {
   }
 
   private double node(int j) {
-    double x = j == DEGREE ? upper : lower + (upper - lower) * NODES[j];
+    double x = j == DEGREE ? upper : lower + (upper - lower) * Chebyshev.RISING.node(j);
     return Math.min(Math.max(x, Math.nextUp(lower)), Math.nextDown(upper));
   }
 
@@ -102,11 +78,11 @@ final class Panel implements Piece {
     }
     double[] moved = values.clone();
     for (int i = 0; i <= DEGREE; i++) {
-      if (Math.abs(taken[i] - NODES[i]) > 0x1p-60) {
+      if (Math.abs(taken[i] - Chebyshev.RISING.node(i)) > 0x1p-60) {
         double change = 0;
         double sum = 0;
         for (int j = 0; j <= DEGREE; j++) {
-          double term = weights[j] / (NODES[i] - taken[j]);
+          double term = weights[j] / (Chebyshev.RISING.node(i) - taken[j]);
           change += term * (values[j] - values[i]);
           sum += term;
         }
@@ -125,7 +101,7 @@ final class Panel implements Piece {
     double worst = 0;
     double[] points = witnesses.points;
     for (int i = witnesses.firstAbove(lower); i < points.length && points[i] < upper; i++) {
-      double model = mass == 0 ? 0 : clenshaw(series, points[i]);
+      double model = mass == 0 ? 0 : valueAt(series, points[i]);
       worst = Math.max(worst, Math.abs(witnesses.values[i] - model));
     }
     error = Math.max(error, worst * ((upper - lower) / 2));
@@ -194,16 +170,8 @@ final class Panel implements Piece {
     return node(best);
   }
 
-  private double clenshaw(double[] coefficients, double x) {
-    double t = 2 * ((x - lower) / (upper - lower)) - 1;
-    double next = 0;
-    double afterNext = 0;
-    for (int k = coefficients.length - 1; k >= 1; k--) {
-      double current = 2 * t * next + (coefficients[k] - afterNext);
-      afterNext = next;
-      next = current;
-    }
-    return t * next + (coefficients[0] - afterNext);
+  private double valueAt(double[] coefficients, double x) {
+    return Chebyshev.valueAt(coefficients, 2 * ((x - lower) / (upper - lower)) - 1);
   }
 
   @Override
@@ -235,7 +203,7 @@ final class Panel implements Piece {
       // Too slight to have been resolved: the polynomial would wiggle.
       return mass * ((x - lower) / (upper - lower));
     }
-    return Math.min(Math.max(clenshaw(antiderivative, x), 0), mass);
+    return Math.min(Math.max(valueAt(antiderivative, x), 0), mass);
   }
 
   @Override

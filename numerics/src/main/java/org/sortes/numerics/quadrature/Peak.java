@@ -2,15 +2,10 @@ package org.sortes.numerics.quadrature;
 
 import java.util.function.DoubleUnaryOperator;
 import org.sortes.kernels.Elementary;
+import org.sortes.numerics.GoldenSection;
 
 /** Finds the top of a peak, and tells whether it is a pole. */
 public final class Peak {
-  /** 2 minus the golden ratio. */
-  private static final double GOLDEN = 0.3819660112501051;
-
-  /** Enough golden sections to narrow a bracket by 2^-100. */
-  private static final int MAX_STEPS = 150;
-
   /** A bracket over which the logarithm changes by less than this is the top. */
   private static final double FLAT = 1e-3;
 
@@ -18,31 +13,7 @@ public final class Peak {
 
   /** Climbs {@code logF} from {@code start} by golden sections, between {@code a} and {@code b}. */
   public static double climb(DoubleUnaryOperator logF, double a, double start, double b) {
-    double best = start;
-    double top = logF.applyAsDouble(best);
-    double atA = logF.applyAsDouble(a);
-    double atB = logF.applyAsDouble(b);
-    for (int i = 0; i < MAX_STEPS && top - Math.min(atA, atB) > FLAT; i++) {
-      boolean right = b - best > best - a;
-      double x = best + GOLDEN * ((right ? b : a) - best);
-      if (x == best) {
-        break;
-      }
-      double value = logF.applyAsDouble(x);
-      boolean higher = value > top;
-      if (right == higher) {
-        a = higher ? best : x;
-        atA = higher ? top : value;
-      } else {
-        b = higher ? best : x;
-        atB = higher ? top : value;
-      }
-      if (higher) {
-        best = x;
-        top = value;
-      }
-    }
-    return best;
+    return GoldenSection.maximum(logF, a, start, b, FLAT);
   }
 
   /** The pole of {@code f} between {@code a} and {@code b}, which are close together; or NaN. */

@@ -3,6 +3,8 @@ package org.sortes.numerics.special;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.sinPi;
 
+import org.sortes.numerics.quadrature.GaussLegendre;
+
 /**
  * Integrals of exp(&kappa;(cos t &minus; 1)) over part of [0, &pi;]. Each is cut off where the
  * integrand has fallen by exp(&minus;40), so that one Gauss&ndash;Legendre rule serves every
@@ -10,33 +12,7 @@ import static org.sortes.kernels.Elementary.sinPi;
  */
 public final class VonMisesIntegral {
   private static final double CUT = 40;
-  private static final int POINTS = 32;
-
-  /** The rule on [0, 1]. */
-  private static final double[] NODES = new double[POINTS];
-
-  private static final double[] WEIGHTS = new double[POINTS];
-
-  static {
-    // Newton's method on Legendre's polynomial, from the zeros of its asymptotic form.
-    for (int i = 0; i < POINTS; i++) {
-      double x = StrictMath.cos(Math.PI * (i + 0.75) / (POINTS + 0.5));
-      double slope = 0;
-      for (int step = 0; step < 6; step++) {
-        double before = 1;
-        double value = x;
-        for (int n = 2; n <= POINTS; n++) {
-          double next = ((2 * n - 1) * x * value - (n - 1) * before) / n;
-          before = value;
-          value = next;
-        }
-        slope = POINTS * (before - x * value) / ((1 - x) * (1 + x));
-        x -= value / slope;
-      }
-      NODES[i] = 0.5 * (1 - x);
-      WEIGHTS[i] = 1 / ((1 - x) * (1 + x) * slope * slope);
-    }
-  }
+  private static final GaussLegendre RULE = GaussLegendre.of(32);
 
   private VonMisesIntegral() {}
 
@@ -50,10 +26,10 @@ public final class VonMisesIntegral {
   public static double scaledTail(double kappa, double angle) {
     double length = reach(kappa, angle);
     double sum = 0;
-    for (int i = 0; i < POINTS; i++) {
+    for (int i = 0; i < RULE.size(); i++) {
       // cos(a + 2h) - cos a = -2 sin(h) sin(a + h)
-      double half = 0.5 * length * NODES[i];
-      sum += WEIGHTS[i] * exp(-2 * kappa * sin(half) * sin(angle + half));
+      double half = 0.5 * length * RULE.node(i);
+      sum += RULE.weight(i) * exp(-2 * kappa * sin(half) * sin(angle + half));
     }
     return length * sum;
   }
@@ -63,10 +39,10 @@ public final class VonMisesIntegral {
     double length = reach(kappa, 0);
     double mass = 0;
     double moment = 0;
-    for (int i = 0; i < POINTS; i++) {
-      double weight = WEIGHTS[i] * exp(logHeight(kappa, length * NODES[i]));
+    for (int i = 0; i < RULE.size(); i++) {
+      double weight = RULE.weight(i) * exp(logHeight(kappa, length * RULE.node(i)));
       mass += weight;
-      moment += weight * NODES[i] * NODES[i];
+      moment += weight * RULE.node(i) * RULE.node(i);
     }
     return length * length * moment / mass;
   }

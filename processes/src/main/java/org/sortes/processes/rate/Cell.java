@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Text;
+import org.sortes.numerics.quadrature.Chebyshev;
 
 /**
  * The panels that cover one stretch of time, made from left to right by bisection. The rate is
@@ -37,7 +38,7 @@ final class Cell implements Iterator<Panel> {
   private final double spacing;
   private final double[] times = new double[PROBES];
   private final double[] probes = new double[PROBES];
-  private final double[] values = new double[Panel.DEGREE + 1];
+  private final double[] values = new double[Chebyshev.DEGREE + 1];
   private final Deque<Double> ends = new ArrayDeque<>();
   private double highestProbe;
   private double start;
@@ -81,7 +82,8 @@ final class Cell implements Iterator<Panel> {
     double high = 0;
     for (int j = 0; j < values.length; j++) {
       values[j] =
-          rate.applyAsDouble(Math.max(first, Math.min(last, start + width * Panel.node(j))));
+          rate.applyAsDouble(
+              Math.max(first, Math.min(last, start + width * Chebyshev.FALLING.node(j))));
       low = Math.min(low, values[j]);
       high = Math.max(high, values[j]);
     }
@@ -98,9 +100,9 @@ final class Cell implements Iterator<Panel> {
               + ", too steeply to be integrated; its integral may be infinite, and if not, give the cumulative rate");
     }
     if (width <= GRAIN * ulp) {
-      return new Panel(start, end, new double[] {values[Panel.DEGREE / 2]});
+      return new Panel(start, end, new double[] {values[Chebyshev.DEGREE / 2]});
     }
-    double[] series = Panel.series(values);
+    double[] series = Chebyshev.FALLING.series(values);
     boolean noisy = width <= NOISY_PROBES * spacing && levelsOff(series);
     double tolerance =
         high * (noisy ? NOISY_TOLERANCE : TOLERANCE)
@@ -127,8 +129,8 @@ final class Cell implements Iterator<Panel> {
     double middle = 0;
     double last = 0;
     for (int k = 0; k < 4; k++) {
-      middle += Math.abs(series[Panel.DEGREE / 2 - k]);
-      last += Math.abs(series[Panel.DEGREE - k]);
+      middle += Math.abs(series[Chebyshev.DEGREE / 2 - k]);
+      last += Math.abs(series[Chebyshev.DEGREE - k]);
     }
     return 32 * last >= middle;
   }

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sortes.api.Distribution;
 import org.sortes.api.internal.Text;
+import org.sortes.numerics.GoldenSection;
 
 /**
  * Finds the supremum of a {@link DensityRatio}. It scans the quantiles of both distributions, which
@@ -14,11 +15,6 @@ import org.sortes.api.internal.Text;
 final class BoundSearch {
   private static final int BODY_POINTS = 512;
   private static final int PEAKS = 32;
-
-  /** Enough golden sections to shrink a bracket by 2^-69. */
-  private static final int SECTIONS = 100;
-
-  private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
   /** The bound is raised by this much, for the rounding of the densities near the maximum. */
   private static final double MARGIN = 1e-10;
@@ -51,7 +47,7 @@ final class BoundSearch {
     }
     for (int i = 0; i < BODY_POINTS; i++) {
       // An irrational offset keeps the points off the edges of a gap that both share.
-      double x = target.quantile((i + GOLDEN) / BODY_POINTS);
+      double x = target.quantile((i + GoldenSection.SHARE) / BODY_POINTS);
       if (proposal.logDensity(x) == Double.NEGATIVE_INFINITY && target.density(x) > 0) {
         throw uncovered("at " + Text.of(x));
       }
@@ -113,7 +109,7 @@ final class BoundSearch {
 
   private static void addQuantiles(DoubleStream.Builder points, Distribution of, int decades) {
     for (int i = 0; i < BODY_POINTS; i++) {
-      points.add(of.quantile((i + GOLDEN) / BODY_POINTS));
+      points.add(of.quantile((i + GoldenSection.SHARE) / BODY_POINTS));
     }
     for (int halfDecade = 6; halfDecade <= 2 * decades; halfDecade++) {
       double tail = StrictMath.pow(10, -0.5 * halfDecade);
@@ -124,29 +120,10 @@ final class BoundSearch {
 
   /** The highest log ratio in [left, right], given a point that is no lower than either end. */
   private double climb(double left, double start, double right) {
-    double a = left;
-    double b = right;
-    double peak = start;
-    double height = logRatio(peak);
-    for (int i = 0; i < SECTIONS; i++) {
-      double far = b - peak > peak - a ? b : a;
-      double probe = peak + (GOLDEN * far - GOLDEN * peak);
-      if (target.kind() == Distribution.Kind.INTEGER) {
-        probe = far > peak ? Math.ceil(probe) : Math.floor(probe);
-      }
-      double value = logRatio(probe);
-      if (value > height) {
-        a = probe > peak ? peak : a;
-        b = probe > peak ? b : peak;
-        peak = probe;
-        height = value;
-      } else if (probe > peak) {
-        b = probe;
-      } else {
-        a = probe;
-      }
-    }
-    return height;
+    return logRatio(
+        target.kind() == Distribution.Kind.INTEGER
+            ? GoldenSection.wholeMaximum(this::logRatio, left, start, right)
+            : GoldenSection.maximum(this::logRatio, left, start, right, -1));
   }
 
   private double logRatio(double x) {

@@ -1,5 +1,6 @@
 package org.sortes.distributions.internal.discrete;
 
+import org.apache.commons.numbers.core.DD;
 import org.sortes.numerics.special.Logarithms;
 
 /**
@@ -12,10 +13,7 @@ public final class BetaBinomialCurve extends MassCurve {
 
   /** For n &ge; 0 trials and positive shapes with a finite sum. */
   public BetaBinomialCurve(long n, double alpha, double beta) {
-    super(
-        0,
-        n,
-        DoubleDouble.of(n).times(new DoubleDouble(alpha, 0).over(DoubleDouble.sum(alpha, beta))));
+    super(0, n, DD.of(n).multiply(DoubleDoubles.quotient(DD.of(alpha), DD.ofSum(alpha, beta))));
     this.alpha = alpha;
     this.beta = beta;
   }
@@ -56,8 +54,8 @@ public final class BetaBinomialCurve extends MassCurve {
     if (alpha >= 1 && beta <= 1) {
       return last();
     }
-    DoubleDouble rise = DoubleDouble.sum(alpha, -1);
-    DoubleDouble share = rise.over(DoubleDouble.sum(alpha, beta).plus(-2));
-    return Math.min(last(), DoubleDouble.of(last()).plus(1).times(share).floor());
+    DD rise = DD.ofSum(alpha, -1);
+    DD share = DoubleDoubles.quotient(rise, DD.ofSum(alpha, beta).add(-2));
+    return Math.min(last(), DoubleDoubles.floor(DD.of(last()).add(1).multiply(share)));
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions.internal.discrete;
 
+import org.apache.commons.numbers.core.DD;
+
 /** The binomial masses. */
 public final class BinomialCurve extends MassCurve {
   private final double p;
@@ -7,7 +9,7 @@ public final class BinomialCurve extends MassCurve {
 
   /** For n &ge; 0 trials and a probability p. */
   public BinomialCurve(long n, double p) {
-    super(p == 1 ? n : 0, p == 0 ? 0 : n, DoubleDouble.of(n).times(p));
+    super(p == 1 ? n : 0, p == 0 ? 0 : n, DD.of(n).multiply(p));
     this.p = p;
     q = 1 - p;
   }
@@ -29,6 +31,6 @@ public final class BinomialCurve extends MassCurve {
 
   @Override
   public long turningPoint() {
-    return Math.max(first(), Math.min(last(), mean().plus(p).floor()));
+    return Math.max(first(), Math.min(last(), floorOfMeanPlus(p)));
   }
 }

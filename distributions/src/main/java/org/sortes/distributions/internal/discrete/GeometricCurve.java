@@ -1,6 +1,7 @@
 package org.sortes.distributions.internal.discrete;
 
 import java.util.OptionalDouble;
+import org.apache.commons.numbers.core.DD;
 import org.sortes.kernels.Elementary;
 
 /** The geometric masses on 1, 2, 3, ... */
@@ -12,7 +13,7 @@ public final class GeometricCurve extends MassCurve {
 
   /** For p in (0, 1]. */
   public GeometricCurve(double p) {
-    super(1, p == 1, new DoubleDouble(1 / p, 0));
+    super(1, p == 1, DD.of(1 / p));
     this.p = p;
     q = 1 - p;
     logP = Elementary.log(p);

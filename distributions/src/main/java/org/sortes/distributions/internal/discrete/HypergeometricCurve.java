@@ -1,6 +1,7 @@
 package org.sortes.distributions.internal.discrete;
 
 import java.math.BigInteger;
+import org.apache.commons.numbers.core.DD;
 
 /** The hypergeometric masses, as probabilities of a fourfold table with fixed margins. */
 public final class HypergeometricCurve extends MassCurve {
@@ -22,21 +23,21 @@ public final class HypergeometricCurve extends MassCurve {
     leftSuccesses = (double) (successes - last());
     leftFailures = (double) (population - successes - draws + first());
     // The mode is within one of the mean.
-    long floor = Math.max(first(), Math.min(last(), mean().floor()));
+    long floor = Math.max(first(), Math.min(last(), floorOfMeanPlus(0)));
     mode = floor < last() && ratio(floor) > 1 ? floor + 1 : floor;
   }
 
   /** ab/c, whose whole part is exact. */
-  private static DoubleDouble quotient(long a, long b, long c) {
+  private static DD quotient(long a, long b, long c) {
     long product = a * b;
     if (Math.multiplyHigh(a, b) == 0 && product >= 0) {
-      return DoubleDouble.of(product / c).plus((double) (product % c) / (double) c);
+      return DD.of(product / c).add((double) (product % c) / (double) c);
     }
     BigInteger[] parts =
         BigInteger.valueOf(a)
             .multiply(BigInteger.valueOf(b))
             .divideAndRemainder(BigInteger.valueOf(c));
-    return DoubleDouble.of(parts[0].longValueExact()).plus(parts[1].doubleValue() / (double) c);
+    return DD.of(parts[0].longValueExact()).add(parts[1].doubleValue() / (double) c);
   }
 
   @Override

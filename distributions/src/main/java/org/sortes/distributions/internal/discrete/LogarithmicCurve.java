@@ -1,5 +1,6 @@
 package org.sortes.distributions.internal.discrete;
 
+import org.apache.commons.numbers.core.DD;
 import org.sortes.kernels.Elementary;
 
 /** The logarithmic masses, proportional to p<sup>k</sup>/k on 1, 2, 3, ... */
@@ -10,7 +11,7 @@ public final class LogarithmicCurve extends MassCurve {
 
   /** For p in (0, 1). */
   public LogarithmicCurve(double p) {
-    super(1, false, new DoubleDouble(p / -Elementary.log1p(-p) / (1 - p), 0));
+    super(1, false, DD.of(p / -Elementary.log1p(-p) / (1 - p)));
     this.p = p;
     logP = Elementary.log(p);
     logFirst = Elementary.log(p / -Elementary.log1p(-p));

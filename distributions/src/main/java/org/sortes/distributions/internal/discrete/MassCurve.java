@@ -1,5 +1,6 @@
 package org.sortes.distributions.internal.discrete;
 
+import org.apache.commons.numbers.core.DD;
 import org.sortes.distributions.family.Masses;
 
 /**
@@ -25,10 +26,10 @@ public abstract class MassCurve implements Masses {
   private final long first;
   private final long last;
   private final boolean bounded;
-  private final DoubleDouble mean;
+  private final DD mean;
 
   /** A curve with two ends. */
-  MassCurve(long first, long last, DoubleDouble mean) {
+  MassCurve(long first, long last, DD mean) {
     this.first = first;
     this.last = last;
     this.bounded = true;
@@ -36,7 +37,7 @@ public abstract class MassCurve implements Masses {
   }
 
   /** A curve without an upper end, unless all its mass is at the first value. */
-  MassCurve(long first, boolean degenerate, DoubleDouble mean) {
+  MassCurve(long first, boolean degenerate, DD mean) {
     this.first = first;
     this.last = degenerate ? first : Long.MAX_VALUE;
     this.bounded = degenerate;
@@ -66,15 +67,30 @@ public abstract class MassCurve implements Masses {
   }
 
   /** The mean. */
-  public final DoubleDouble mean() {
-    return mean;
+  public final double mean() {
+    return mean.hi();
+  }
+
+  /** k minus the mean, which is held in two doubles. */
+  public final double excess(long k) {
+    return DoubleDoubles.distance(mean, k);
+  }
+
+  /** k minus the mean. */
+  public final double excess(double k) {
+    return (k - mean.hi()) - mean.lo();
+  }
+
+  /** The greatest long that is not above the mean plus a number. */
+  public final long floorOfMeanPlus(double term) {
+    return DoubleDoubles.floor(mean.add(term));
   }
 
   @Override
   public final boolean fitsLong() {
     // The test of the ratio spares nearly every curve the sum: its tail falls at least that fast.
     return bounded
-        || (mean.high() < 0x1p63
+        || (mean.hi() < 0x1p63
             && (ratioAt(0x1p50, Double.POSITIVE_INFINITY) < 1 - 0x1p-40
                 || logUpperTail(0x1p63 - 1024) < LOG_UNREACHABLE));
   }
@@ -82,7 +98,7 @@ public abstract class MassCurve implements Masses {
   @Override
   public final double logMass(long k) {
     // Samplers call this, so it makes no Point.
-    return logMass((double) (k - first), above(k), mean.distanceTo(k));
+    return logMass((double) (k - first), above(k), excess(k));
   }
 
   /** ln P(X = k) for a whole k in the support. */
@@ -114,13 +130,13 @@ public abstract class MassCurve implements Masses {
   }
 
   private Point at(long k) {
-    return new Point((double) (k - first), above(k), mean.distanceTo(k));
+    return new Point((double) (k - first), above(k), excess(k));
   }
 
   private Point at(double k) {
     return bounded
         ? at((long) k)
-        : new Point(k - (double) first, Double.POSITIVE_INFINITY, mean.distanceTo(k));
+        : new Point(k - (double) first, Double.POSITIVE_INFINITY, excess(k));
   }
 
   private double above(long k) {

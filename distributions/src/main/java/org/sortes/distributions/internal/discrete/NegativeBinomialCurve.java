@@ -1,5 +1,6 @@
 package org.sortes.distributions.internal.discrete;
 
+import org.apache.commons.numbers.core.DD;
 import org.sortes.kernels.Elementary;
 import org.sortes.numerics.special.Logarithms;
 
@@ -11,7 +12,10 @@ public final class NegativeBinomialCurve extends MassCurve {
 
   /** For r &gt; 0 and p in (0, 1] with a finite mean. */
   public NegativeBinomialCurve(double r, double p) {
-    super(0, p == 1, DoubleDouble.sum(1, -p).over(new DoubleDouble(p, 0)).times(r));
+    super(
+        0,
+        p == 1,
+        DoubleDoubles.product(DoubleDoubles.quotient(DD.ofSum(1, -p), DD.of(p)), DD.of(r)));
     this.r = r;
     this.p = p;
     q = 1 - p;
@@ -42,6 +46,6 @@ public final class NegativeBinomialCurve extends MassCurve {
 
   @Override
   public long turningPoint() {
-    return r <= 1 ? 0 : mean().plus(-q / p).floor();
+    return r <= 1 ? 0 : floorOfMeanPlus(-q / p);
   }
 }

@@ -1,12 +1,14 @@
 package org.sortes.distributions.internal.discrete;
 
+import org.apache.commons.numbers.core.DD;
+
 /** The Poisson masses. */
 public final class PoissonCurve extends MassCurve {
   private final double mean;
 
   /** For a finite mean that is not negative. */
   public PoissonCurve(double mean) {
-    super(0, mean == 0, new DoubleDouble(mean, 0));
+    super(0, mean == 0, DD.of(mean));
     this.mean = mean;
   }
 

@@ -2,6 +2,7 @@ package org.sortes.distributions.internal.discrete;
 
 import org.sortes.distributions.internal.discrete.MassCurve.Point;
 import org.sortes.kernels.Elementary;
+import org.sortes.numerics.quadrature.GaussLegendre;
 
 /**
  * The sum of a curve's masses from a point to one end, in bounded time however many there are.
@@ -21,30 +22,7 @@ final class TailSum {
     1.0 / 2, -1.0 / 12, 1.0 / 24, -19.0 / 720, 3.0 / 160, -863.0 / 60480, 275.0 / 24192
   };
 
-  private static final int ORDER = 16;
-  private static final double[] NODES = new double[ORDER];
-  private static final double[] WEIGHTS = new double[ORDER];
-
-  // Gauss-Legendre on (0, 1), by Newton's method on the three-term recurrence.
-  static {
-    for (int i = 0; i < ORDER; i++) {
-      double x = StrictMath.cos(Math.PI * (i + 0.75) / (ORDER + 0.5));
-      double slope = 0;
-      for (int iteration = 0; iteration < 6; iteration++) {
-        double previous = 1;
-        double value = x;
-        for (int n = 2; n <= ORDER; n++) {
-          double next = ((2 * n - 1) * x * value - (n - 1) * previous) / n;
-          previous = value;
-          value = next;
-        }
-        slope = ORDER * (previous - x * value) / ((1 - x) * (1 + x));
-        x -= value / slope;
-      }
-      NODES[i] = (1 - x) / 2;
-      WEIGHTS[i] = 1 / ((1 - x) * (1 + x) * slope * slope);
-    }
-  }
+  private static final GaussLegendre RULE = GaussLegendre.of(16);
 
   private final MassCurve curve;
   private final Point start;
@@ -172,9 +150,9 @@ final class TailSum {
   /** Adds the integral over one panel. Returns false if it was negligible. */
   private boolean addPanel(double from, double width, boolean measuredFromEnd) {
     double mean = 0;
-    for (int i = 0; i < ORDER; i++) {
-      double distance = from + width * NODES[i];
-      mean += WEIGHTS[i] * term(measuredFromEnd ? fromEnd(distance) : fromStart(distance));
+    for (int i = 0; i < RULE.size(); i++) {
+      double distance = from + width * RULE.node(i);
+      mean += RULE.weight(i) * term(measuredFromEnd ? fromEnd(distance) : fromStart(distance));
     }
     sum += mean * width;
     return mean * width > NEGLIGIBLE * sum;

@@ -1,5 +1,6 @@
 package org.sortes.distributions.internal.discrete;
 
+import org.apache.commons.numbers.core.DD;
 import org.sortes.kernels.Elementary;
 
 /** The masses proportional to k<sup>-s</sup> on 1..n. Its "mean" is 1: no mass depends on it. */
@@ -9,7 +10,7 @@ public final class ZipfCurve extends MassCurve {
 
   /** For n &ge; 1 and a finite exponent that is not negative. */
   public ZipfCurve(long n, double exponent) {
-    super(1, n, new DoubleDouble(1, 0));
+    super(1, n, DD.ONE);
     this.exponent = exponent;
     logTotal = logSumUpTo(n);
   }

@@ -2,7 +2,6 @@ package org.sortes.variates.rejection.discrete;
 
 import org.sortes.api.UniformSource;
 import org.sortes.distributions.internal.discrete.BinomialCurve;
-import org.sortes.distributions.internal.discrete.DoubleDouble;
 import org.sortes.kernels.Elementary;
 
 /**
@@ -25,10 +24,10 @@ final class BinomialDraw implements Draw {
   BinomialDraw(long n, double p) {
     this.n = n;
     this.p = p;
-    DoubleDouble mean = DoubleDouble.of(n).times(p);
-    base = mean.floor();
-    fraction = -mean.distanceTo(base);
-    sd = Math.sqrt(mean.high() * (1 - p));
+    BinomialCurve curve = new BinomialCurve(n, p);
+    base = curve.floorOfMeanPlus(0);
+    fraction = -curve.excess(base);
+    sd = Math.sqrt(curve.mean() * (1 - p));
     b = 1.15 + 2.53 * sd;
     a = -0.0873 + 0.0248 * b + 0.01 * p;
     squeeze = 0.92 - 4.2 / b;

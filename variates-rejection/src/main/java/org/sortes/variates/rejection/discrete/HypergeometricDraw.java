@@ -26,7 +26,7 @@ final class HypergeometricDraw implements Draw {
   HypergeometricDraw(Hypergeometric law) {
     curve = new HypergeometricCurve(law.population(), law.successes(), law.draws());
     mode = curve.turningPoint();
-    centre = 0.5 - curve.mean().distanceTo(mode);
+    centre = 0.5 - curve.excess(mode);
     width = SLOPE * Math.sqrt(law.variance() + 0.5) + INTERCEPT;
   }
 
