@@ -26,6 +26,7 @@
     <module>tck</module>
     <module>cli</module>
     <module>spark</module>
+    <module>verification/fixtures</module>
     <module>verification/checks</module>
     <module>verification/benchmarks</module>
   </modules>

@@ -30,5 +30,11 @@
       <artifactId>sortes-rng-lcg</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

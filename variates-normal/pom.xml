@@ -35,5 +35,11 @@
       <artifactId>sortes-variates-inverse</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -42,5 +42,11 @@
       <groupId>org.sortes</groupId>
       <artifactId>sortes-variates-inverse</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -16,6 +16,7 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.distributions.Gamma;
+import org.sortes.fixtures.Draws;
 
 /** The worked values of inversion, Erlang's method and composition. */
 class ClassicalInversionTest {

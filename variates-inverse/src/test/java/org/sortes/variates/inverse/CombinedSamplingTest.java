@@ -13,6 +13,7 @@ import org.sortes.distributions.Empirical;
 import org.sortes.distributions.IrwinHall;
 import org.sortes.distributions.Mixture;
 import org.sortes.distributions.Uniform;
+import org.sortes.fixtures.Draws;
 
 /** The default samplers of distributions that are built from others, or from data. */
 class CombinedSamplingTest {

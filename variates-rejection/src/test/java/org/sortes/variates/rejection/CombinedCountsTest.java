@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
+import org.sortes.fixtures.Draws;
 
 /** Truncations, mixtures and affine maps on top of this module's samplers of whole numbers. */
 class CombinedCountsTest {

@@ -24,6 +24,7 @@ import org.sortes.distributions.Normal;
 import org.sortes.distributions.Poisson;
 import org.sortes.distributions.Truncated;
 import org.sortes.distributions.Uniform;
+import org.sortes.fixtures.Draws;
 
 /** The worked examples and traps of rejection, and its search for the bound. */
 class RejectionTest {

@@ -19,6 +19,7 @@ import org.sortes.distributions.Normal;
 import org.sortes.distributions.Truncated;
 import org.sortes.distributions.Uniform;
 import org.sortes.distributions.VonMises;
+import org.sortes.fixtures.Draws;
 
 /** The default samplers of the truncated normal, von Mises and inverse Gaussian distributions. */
 class SpecialSamplersTest {

@@ -11,6 +11,7 @@ import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.distributions.Beta;
 import org.sortes.distributions.Custom;
+import org.sortes.fixtures.Draws;
 
 class TdrTest {
   private static Sampler tdr(Distribution target) {

@@ -17,6 +17,7 @@ import org.sortes.api.UniformSource;
 import org.sortes.distributions.Affine;
 import org.sortes.distributions.IrwinHall;
 import org.sortes.distributions.Normal;
+import org.sortes.fixtures.Draws;
 
 /** The worked values and traps of the textbook normal generators. */
 class ClassicalNormalTest {
