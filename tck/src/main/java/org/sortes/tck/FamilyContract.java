@@ -15,6 +15,7 @@ import org.sortes.api.Parameter;
 import org.sortes.api.Providers;
 import org.sortes.api.Sampler;
 import org.sortes.api.Spec;
+import org.sortes.api.UniformSource;
 
 /**
  * The contract of a {@link org.sortes.api.Family}: its specs round-trip, bad parameters are
@@ -64,6 +65,9 @@ public abstract class FamilyContract {
             named(example, "the quantiles invert the cdf", functions::quantilesInvertTheCdf),
             named(example, "complements and logarithms agree", functions::complementsAndLogarithms),
             named(example, "the density matches the cdf", functions::densityMatchesTheCdf),
+            named(example, "the far tails keep their digits", functions::farTails),
+            named(example, "the turning points are right", functions::turningPoints),
+            named(example, "inversion follows the quantiles", () -> inversion(d)),
             named(example, "the moments match a sample", () -> sampler.draws().moments())),
         sampler.tests(example));
   }
@@ -73,6 +77,19 @@ public abstract class FamilyContract {
     assertEquals(d, again);
     assertEquals(d.hashCode(), again.hashCode());
     assertEquals(d.toString(), d.spec().map(Spec::toString).orElse("no spec"));
+  }
+
+  /** A family's own steps for inversion must rise with the uniform, as its quantiles do. */
+  private static void inversion(Distribution d) {
+    Sampler sampler = Sampler.of(d, UniformSource.seeded(1), "inversion");
+    UniformSource uniforms = UniformSource.seeded(1);
+    for (int i = 0; i < 20; i++) {
+      double u = uniforms.nextUniform();
+      double x = sampler.sample();
+      assertTrue(
+          d.cdf(FunctionChecks.above(x)) >= u - 1e-9 && d.cdf(FunctionChecks.below(x)) <= u + 1e-9,
+          "inversion gives " + x + " for " + u + ", whose quantile is " + d.quantile(u));
+    }
   }
 
   private static void badParameters(Spec spec) {

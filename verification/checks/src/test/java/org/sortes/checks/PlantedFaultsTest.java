@@ -1,6 +1,7 @@
 package org.sortes.checks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sortes.api.Distribution;
 import org.sortes.api.Engine;
+import org.sortes.api.Family;
 import org.sortes.api.FitTest;
 import org.sortes.api.Parameter;
 import org.sortes.api.Sampler;
@@ -26,6 +29,9 @@ import org.sortes.api.SamplingMethod;
 import org.sortes.api.Spec;
 import org.sortes.api.TestResult;
 import org.sortes.api.UniformSource;
+import org.sortes.distributions.ContinuousDistribution;
+import org.sortes.distributions.Gamma;
+import org.sortes.distributions.family.Variable;
 
 /** The contracts can fail: each is given a provider that is slightly wrong. */
 class PlantedFaultsTest {
@@ -101,12 +107,80 @@ class PlantedFaultsTest {
     }
   }
 
+  /** The standard exponential distribution, with the fault that its option names. */
+  @SuppressWarnings("serial") // It is not serialized.
+  public static final class Flawed extends ContinuousDistribution {
+    private final String fault;
+
+    private Flawed(String fault) {
+      this.fault = fault;
+    }
+
+    @Override
+    protected double logPdf(double x) {
+      return fault.equals("peak") ? Math.log(x) - x : -x;
+    }
+
+    @Override
+    protected double tail(double x, boolean upper) {
+      if (fault.equals("peak")) {
+        return upper ? (1 + x) * Math.exp(-x) : Gamma.withRate(2, 1).cdf(x);
+      }
+      double cdf = fault.equals("cdf") ? 1 - Math.exp(-x) : -Math.expm1(-x);
+      return !upper ? cdf : fault.equals("survival") ? 1 - cdf : Math.exp(-x);
+    }
+
+    @Override
+    public double density(double x) {
+      return fault.equals("nan") && Double.isNaN(x) ? x : super.density(x);
+    }
+
+    @Override
+    public double lowerBound() {
+      return 0;
+    }
+
+    @Override
+    public Optional<double[]> turningPoints() {
+      return turnsAt();
+    }
+
+    @Override
+    public Optional<Variable> representation() {
+      return Optional.of(Variable.probability().log().times(-1))
+          .filter(v -> fault.equals("falling"));
+    }
+
+    @Override
+    protected Spec toSpec() {
+      return Spec.of("flawed").with("fault", fault);
+    }
+
+    public static final class Provider implements Family {
+      @Override
+      public String id() {
+        return "flawed";
+      }
+
+      @Override
+      public List<Parameter> parameters() {
+        return List.of(Parameter.other("fault"));
+      }
+
+      @Override
+      public Distribution create(Spec spec) {
+        return new Flawed(spec.text("fault"));
+      }
+    }
+  }
+
   private final ClassLoader original = Thread.currentThread().getContextClassLoader();
 
   @BeforeEach
   void install(@TempDir Path folder) throws IOException {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
-    for (Class<?> provider : List.of(Faulty.class, Stuck.class, Eager.class)) {
+    for (Class<?> provider :
+        List.of(Faulty.class, Stuck.class, Eager.class, Flawed.Provider.class)) {
       Files.writeString(
           services.resolve(provider.getInterfaces()[0].getName()), provider.getName());
     }
@@ -157,6 +231,37 @@ class PlantedFaultsTest {
   @Test
   void theSameSamplerWithoutAFaultPasses() {
     assertEquals(List.of(), failures("none", "normal(mean=0, sd=1)"));
+  }
+
+  private static Stream<DynamicTest> flawed(String fault) {
+    return Contracts.family(List.of("flawed(fault=" + fault + ")"));
+  }
+
+  /** Only the claims about functions, which need no large sample. */
+  @ParameterizedTest
+  @CsvSource({
+    "survival, the far tails keep their digits",
+    "cdf, the far tails keep their digits",
+    "peak, the turning points are right",
+    "falling, inversion follows the quantiles",
+    "nan, bad arguments are refused"
+  })
+  void aFaultyFamilyFailsTheClaimItBreaks(String fault, String claim) {
+    assertEquals(
+        List.of(claim), failures(flawed(fault).filter(t -> t.getDisplayName().endsWith(claim))));
+  }
+
+  @Test
+  void theSameFamilyWithoutAFaultPasses() {
+    assertEquals(List.of(), failures(flawed("none")));
+  }
+
+  @Test
+  void aBadArgumentThatIsAcceptedIsNamedWithItsMethod() {
+    DynamicTest test =
+        flawed("nan").filter(t -> t.getDisplayName().contains("bad arguments")).toList().get(0);
+    String message = assertThrows(AssertionError.class, test.getExecutable()).getMessage();
+    assertTrue(message.contains("density(NaN) must throw"), message);
   }
 
   @Test
