@@ -14,6 +14,7 @@ module org.sortes.distributions {
   exports org.sortes.distributions.estimation;
   exports org.sortes.distributions.family;
   exports org.sortes.distributions.internal.discrete to
+      org.sortes.variates.inverse,
       org.sortes.variates.rejection;
 
   provides org.sortes.api.Family with

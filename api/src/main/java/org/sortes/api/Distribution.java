@@ -115,7 +115,8 @@ public interface Distribution {
   }
 
   /**
-   * The quantile function.
+   * The quantile function. In the built-in discrete distributions, a round probability such as 0.8
+   * counts as reached by a cdf that misses it only by rounding.
    *
    * @param p a probability; 0 and 1 give the ends of the support
    * @return the least x with cdf(x) &ge; p

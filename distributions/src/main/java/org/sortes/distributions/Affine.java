@@ -12,6 +12,7 @@ import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.internal.TurningPoints;
+import org.sortes.distributions.internal.discrete.QuantileTies;
 import org.sortes.numerics.OrderedDoubles;
 
 /**
@@ -178,7 +179,8 @@ public final class Affine implements Distribution, Serializable {
     }
     // Mirrored, the least y is the greatest x: the far side of any flat at this level.
     double x = kind == Kind.CONTINUOUS ? base.inverseSurvival(p) : Double.NaN;
-    return image(risesAfter(x) ? x : base.inverseSurvival(Math.nextDown(p)));
+    x = risesAfter(x) ? x : QuantileTies.strict(base, Math.nextDown(p), true);
+    return QuantileTies.settle(this, p, false, image(x));
   }
 
   @Override
@@ -189,7 +191,8 @@ public final class Affine implements Distribution, Serializable {
       return image(base.inverseSurvival(q));
     }
     double x = kind == Kind.CONTINUOUS ? base.quantile(q) : Double.NaN;
-    return image(risesAfter(x) ? x : base.quantile(Math.nextUp(q)));
+    x = risesAfter(x) ? x : QuantileTies.strict(base, Math.nextUp(q), false);
+    return QuantileTies.settle(this, q, true, image(x));
   }
 
   /** Looks a little way on, as the quantile at the near side of a flat may be a few ulps short. */

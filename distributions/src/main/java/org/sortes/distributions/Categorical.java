@@ -13,6 +13,7 @@ import org.sortes.api.internal.Text;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.discrete.DoubleDoubles;
+import org.sortes.distributions.internal.discrete.QuantileTies;
 
 /**
  * A distribution on listed values, each with a probability in proportion to its weight. The values
@@ -210,7 +211,7 @@ public final class Categorical extends ParametricDistribution {
         low = middle + 1;
       }
     }
-    return values[low];
+    return QuantileTies.settle(this, level, sign < 0, values[low]);
   }
 
   @Override

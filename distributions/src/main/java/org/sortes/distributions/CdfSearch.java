@@ -4,6 +4,7 @@ import static org.sortes.numerics.OrderedDoubles.at;
 import static org.sortes.numerics.OrderedDoubles.rank;
 
 import org.sortes.api.Distribution;
+import org.sortes.distributions.internal.discrete.QuantileTies;
 import org.sortes.numerics.OrderedDoubles;
 
 /**
@@ -37,7 +38,9 @@ final class CdfSearch {
   static double solve(Distribution d, boolean upperTail, double level, double... guesses) {
     boolean flip = level > NEAR_ONE && d.kind() == Distribution.Kind.CONTINUOUS;
     CdfSearch search = new CdfSearch(d, upperTail != flip, flip ? 1 - level : level);
-    return d.isDiscrete() ? search.stepped(guesses) : search.smooth(guesses);
+    return d.isDiscrete()
+        ? QuantileTies.settle(d, level, upperTail, search.stepped(guesses))
+        : search.smooth(guesses);
   }
 
   private double stepped(double[] guesses) {

@@ -12,6 +12,7 @@ import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
 import org.sortes.distributions.Definition.Given;
 import org.sortes.distributions.internal.custom.Law;
+import org.sortes.distributions.internal.discrete.QuantileTies;
 
 /**
  * A distribution made from one function: a density, a mass function, their logarithms, a cdf or a
@@ -204,12 +205,16 @@ public final class Custom implements Distribution, Serializable {
 
   @Override
   public double quantile(double p) {
-    return Require.probability("p", p) == 0 ? lower : p == 1 ? upper : law.quantile(p);
+    return Require.probability("p", p) == 0
+        ? lower
+        : p == 1 ? upper : QuantileTies.settle(this, p, false, law.quantile(p));
   }
 
   @Override
   public double inverseSurvival(double q) {
-    return Require.probability("q", q) == 0 ? upper : q == 1 ? lower : law.inverseSurvival(q);
+    return Require.probability("q", q) == 0
+        ? upper
+        : q == 1 ? lower : QuantileTies.settle(this, q, true, law.inverseSurvival(q));
   }
 
   @Override

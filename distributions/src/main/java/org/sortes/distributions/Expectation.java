@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.sortes.api.Distribution;
 import org.sortes.distributions.internal.custom.QuantileMoments;
+import org.sortes.distributions.internal.discrete.QuantileTies;
 import org.sortes.numerics.quadrature.Quadrature;
 import org.sortes.numerics.quadrature.WeightedIntegral;
 import org.sortes.numerics.quadrature.WeightedIntegral.Density;
@@ -108,7 +109,7 @@ final class Expectation {
   private static double overAtoms(Distribution d, DoubleUnaryOperator g) {
     double sum = 0;
     for (double reached = 0; reached < 1; ) {
-      double x = d.quantile(Math.nextUp(reached));
+      double x = QuantileTies.strict(d, Math.nextUp(reached), false);
       double next = Math.max(d.cdf(x), Math.nextUp(reached));
       sum += g.applyAsDouble(x) * (next - reached);
       reached = next;

@@ -1,5 +1,6 @@
 package org.sortes.distributions;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.sortes.distributions.family.Masses;
 import org.sortes.distributions.internal.Overrides;
 import org.sortes.distributions.internal.discrete.DensityMasses;
 import org.sortes.distributions.internal.discrete.FallingSeries;
+import org.sortes.distributions.internal.discrete.QuantileTies;
 import org.sortes.distributions.internal.discrete.WholeSearch;
 import org.sortes.kernels.Elementary;
 import org.sortes.numerics.special.Logarithms;
@@ -39,6 +41,8 @@ public abstract class IntegerDistribution extends ParametricDistribution {
 
   /** How far from 0 the logarithm of the sum of the masses may be, by rounding. */
   private static final double WORST_LOG_MASS = 1e-6;
+
+  private static final double SMALL_TAIL = 1e-3;
 
   /** Made on first use. Threads that race make equal ones. */
   private transient volatile @Nullable Custom summed;
@@ -80,7 +84,12 @@ public abstract class IntegerDistribution extends ParametricDistribution {
    * @since 0.2.0
    */
   protected double tail(double k, boolean upper) {
-    return upper ? summed().survival(k) : summed().cdf(k);
+    Custom table = summed();
+    double p = upper ? table.survival(k) : table.cdf(k);
+    // A table of very many values integrates its ends, which leaves a small tail about 8 digits.
+    return p < SMALL_TAIL && table.cdfError() > 0 && fallsBeyond(k, upper)
+        ? Elementary.exp(logSumBeyond(k, upper))
+        : p;
   }
 
   /**
@@ -96,9 +105,19 @@ public abstract class IntegerDistribution extends ParametricDistribution {
     if (p >= FAR_TAIL) {
       return p < 0.5 ? Elementary.log(p) : Elementary.log1p(-tail(k, !upper));
     }
+    return logSumBeyond(k, upper);
+  }
+
+  private double logSumBeyond(double k, boolean upper) {
     return upper
         ? FallingSeries.logSum(this::logMassAt, k + 1, upperBound())
         : FallingSeries.logSum(this::logMassAt, k, lowerBound());
+  }
+
+  private boolean fallsBeyond(double k, boolean upper) {
+    return turningPoints()
+        .filter(turns -> Arrays.stream(turns).allMatch(turn -> upper ? turn <= k : turn >= k))
+        .isPresent();
   }
 
   /**
@@ -265,7 +284,8 @@ public abstract class IntegerDistribution extends ParametricDistribution {
     if (Require.probability("p", p) == 0 || p == 1) {
       return p == 0 ? lowerBound() : upperBound();
     }
-    return WholeSearch.least(k -> cdf(k) >= p, lowerBound(), upperBound(), guess(p, false));
+    double x = WholeSearch.least(k -> cdf(k) >= p, lowerBound(), upperBound(), guess(p, false));
+    return QuantileTies.settle(this, p, false, x);
   }
 
   @Override
@@ -273,7 +293,8 @@ public abstract class IntegerDistribution extends ParametricDistribution {
     if (Require.probability("q", q) == 0 || q == 1) {
       return q == 1 ? lowerBound() : upperBound();
     }
-    return WholeSearch.least(k -> survival(k) <= q, lowerBound(), upperBound(), guess(q, true));
+    double x = WholeSearch.least(k -> survival(k) <= q, lowerBound(), upperBound(), guess(q, true));
+    return QuantileTies.settle(this, q, true, x);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.sortes.api.internal.sampling.BaseSampler;
 import org.sortes.api.internal.sampling.WordSampler;
 import org.sortes.distributions.family.Simple;
 import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.discrete.QuantileTies;
 
 /**
  * {@code inversion} of any discrete distribution: the first value whose cdf reaches U, from one
@@ -67,7 +68,7 @@ public final class DiscreteInversion extends BaseSampler {
     if (table.covers(u)) {
       return table.find(u);
     }
-    double x = distribution().quantile(u);
+    double x = QuantileTies.strict(distribution(), u, false);
     if (Double.isNaN(x)) {
       throw new IllegalArgumentException(
           "the quantile of " + distribution() + " at " + Text.of(u) + " is NaN");

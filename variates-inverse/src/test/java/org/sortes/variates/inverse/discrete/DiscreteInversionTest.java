@@ -161,4 +161,25 @@ class DiscreteInversionTest {
     Sampler.of(all, giving(0.25, 0.5, 0.75), "inversion").fill(values);
     assertArrayEquals(new long[] {-(1L << 62) - 1, -1, (1L << 62) - 1}, values);
   }
+
+  /** The computed cdf at 2 is just below 0.8, which only the quantile function allows for. */
+  @Test
+  void aUniformOnAStepIsComparedExactlyWithAndWithoutTheTable() {
+    UniformSource fourFifths =
+        new UniformSource() {
+          @Override
+          public long nextLong() {
+            throw new AssertionError("inversion takes uniforms");
+          }
+
+          @Override
+          public double nextUniform() {
+            return 0.8;
+          }
+        };
+    Distribution tenths = Distribution.parse("categorical(1: 0.7, 2: 0.1, 3: 0.1, 4: 0.1)");
+    for (double x : Sampler.of(tenths, fourFifths, "inversion").sample(100)) {
+      assertEquals(3, x);
+    }
+  }
 }
