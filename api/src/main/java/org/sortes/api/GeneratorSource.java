@@ -1,6 +1,7 @@
 package org.sortes.api;
 
 import java.util.Objects;
+import java.util.Random;
 import java.util.random.RandomGenerator;
 
 /** A JDK generator as a source. */
@@ -14,6 +15,12 @@ final class GeneratorSource implements UniformSource {
   @Override
   public long nextLong() {
     return generator.nextLong();
+  }
+
+  /** Not so for a subclass, which may be another generator altogether, as SecureRandom is. */
+  @Override
+  public boolean hasWeakLowBits() {
+    return generator.getClass() == Random.class;
   }
 
   @Override

@@ -61,6 +61,18 @@ public interface UniformSource extends RandomGenerator {
   long nextLong();
 
   /**
+   * Tells whether some bits of {@link #nextLong()} are poor, as the low bits of a congruential
+   * generator modulo a power of two are. The built-in samplers then scramble each word before they
+   * use it. The source's own outputs do not change.
+   *
+   * @return false unless overridden
+   * @since 0.2.0
+   */
+  default boolean hasWeakLowBits() {
+    return false;
+  }
+
+  /**
    * Draws a uniform from the open interval (0, 1), in one engine step. By default it is the middle
    * of one of 2<sup>52</sup> equal cells, chosen by the top bits of {@link #nextLong()}.
    *

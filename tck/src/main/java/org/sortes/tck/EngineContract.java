@@ -48,7 +48,8 @@ public abstract class EngineContract {
         named(engine(), "a saved state continues the sequence", this::savedState),
         named(engine(), "streams and blocks are repeatable and share nothing", this::streams),
         named(engine(), "pairs of uniforms are even", this::uniforms),
-        named(engine(), "every bit of a word is fair", this::bits));
+        named(engine(), "every bit of a word is fair", this::bits),
+        named(engine(), "no bit has a short period, unless that is declared", this::periods));
   }
 
   private UniformSource fresh() {
@@ -154,5 +155,24 @@ public abstract class EngineContract {
       long set = Arrays.stream(words).filter(word -> (word & mask) != 0).count();
       Checks.assertCount("bit " + bit, set, COUNT, 0.5, 0.5);
     }
+  }
+
+  /** A bit with the period 2^k, as those of a congruential generator have, repeats 2^18 words on. */
+  private void periods() {
+    if (fresh().hasWeakLowBits()) {
+      return;
+    }
+    int lag = 1 << 18;
+    long[] words = fresh().longs(lag + 100).toArray();
+    long changed = 0;
+    for (int i = lag; i < words.length; i++) {
+      changed |= words[i] ^ words[i - lag];
+    }
+    assertEquals(
+        -1,
+        changed,
+        "bit "
+            + Long.numberOfTrailingZeros(~changed)
+            + " of nextLong() repeats; override hasWeakLowBits() so that samplers scramble it");
   }
 }

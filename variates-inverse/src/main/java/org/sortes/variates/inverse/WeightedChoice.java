@@ -1,5 +1,7 @@
 package org.sortes.variates.inverse;
 
+import org.sortes.api.UniformSource;
+import org.sortes.api.internal.sampling.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -106,7 +108,7 @@ public final class WeightedChoice<T> {
    * @return the item
    */
   public T choose(RandomGenerator source) {
-    return items.get(table.index(source.nextLong()));
+    return items.get(table.index(word(source)));
   }
 
   /**
@@ -141,7 +143,7 @@ public final class WeightedChoice<T> {
     // Discarding repeats leaves each new item with the right chance, wherever that is given up.
     Set<Integer> chosen = new LinkedHashSet<>();
     for (int repeats = 0; chosen.size() < count && repeats < MAX_REPEATS; ) {
-      repeats = chosen.add(table.index(source.nextLong())) ? 0 : repeats + 1;
+      repeats = chosen.add(table.index(word(source))) ? 0 : repeats + 1;
     }
     if (chosen.size() < count) {
       chosen.addAll(race(chosen, count - chosen.size(), source));
@@ -165,7 +167,7 @@ public final class WeightedChoice<T> {
                 .reversed());
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] > 0 && !excluded.contains(i)) {
-        double time = -Elementary.log(Bits.unit(source.nextLong()));
+        double time = -Elementary.log(Bits.unit(word(source)));
         double logTime = Elementary.log(time) - Elementary.log(weights[i]);
         if (latestFirst.size() < count) {
           latestFirst.add(new Arrival(logTime, i));
@@ -186,5 +188,9 @@ public final class WeightedChoice<T> {
   @Override
   public String toString() {
     return "a weighted choice among " + items.size() + " items";
+  }
+
+  private static long word(RandomGenerator source) {
+    return Words.first(UniformSource.of(source));
   }
 }

@@ -1,22 +1,23 @@
 package org.sortes.api.internal.sampling;
 
-import java.util.Objects;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 
 /** What every sampler knows about itself. */
 public abstract class BaseSampler implements Sampler {
-  /** Where the uniforms come from. */
-  protected final UniformSource source;
+  /** What to draw from. A sampler that is handed on to a user takes {@link #source()} instead. */
+  protected final Words source;
 
+  private final UniformSource given;
   private final Distribution distribution;
   private final String method;
 
   /** A sampler of {@code distribution} by the method with the spec {@code method}. */
   protected BaseSampler(Distribution distribution, UniformSource source, String method) {
     this.distribution = distribution;
-    this.source = Objects.requireNonNull(source, "source");
+    this.source = Words.of(source);
+    given = source;
     this.method = method;
   }
 
@@ -27,12 +28,20 @@ public abstract class BaseSampler implements Sampler {
 
   @Override
   public final UniformSource source() {
-    return source;
+    return given;
   }
 
   @Override
   public final String method() {
     return method;
+  }
+
+  /**
+   * The number of words and uniforms that every value takes, or 0 if that varies. A mixture can
+   * fill in bulk from components that have such a number.
+   */
+  public int drawsPerValue() {
+    return 0;
   }
 
   @Override

@@ -29,6 +29,11 @@ public abstract class WordSampler extends BaseSampler {
   protected abstract void transform(long[] words, double[] values, int from, int count);
 
   @Override
+  public int drawsPerValue() {
+    return wordsPerValue;
+  }
+
+  @Override
   public final void fill(double[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);
     for (int at = from; at < to; ) {

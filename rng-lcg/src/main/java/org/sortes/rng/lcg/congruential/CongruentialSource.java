@@ -56,6 +56,12 @@ final class CongruentialSource implements UniformSource {
     return word;
   }
 
+  /** The bit k places down in Z/m has a period of at most m/gcd(m, 2^k). */
+  @Override
+  public boolean hasWeakLowBits() {
+    return !recurrence.m().value().testBit(0);
+  }
+
   @Override
   public void skip(long steps) {
     z = recurrence.jump(z, BigInteger.valueOf(Require.whole("steps", steps, 0, Long.MAX_VALUE)));

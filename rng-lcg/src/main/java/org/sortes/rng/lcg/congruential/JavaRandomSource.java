@@ -60,6 +60,11 @@ final class JavaRandomSource extends Random implements UniformSource {
     return (int) (z >>> (48 - bits));
   }
 
+  @Override
+  public boolean hasWeakLowBits() {
+    return true;
+  }
+
   /** Z/m from one step, whereas {@link #nextDouble()} takes two. */
   @Override
   public double nextUniform() {

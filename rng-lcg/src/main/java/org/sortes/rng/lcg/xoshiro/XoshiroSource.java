@@ -11,6 +11,7 @@ import org.sortes.api.EngineState;
 import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.sampling.BatchedSource;
 import org.sortes.kernels.Bits;
 import org.sortes.kernels.XoshiroLanes;
 
@@ -19,7 +20,7 @@ import org.sortes.kernels.XoshiroLanes;
  * from a {@link StreamKey}, so the key and a position say everything, and a saved state is four
  * words: the key's two, then the high and low halves of the number of words drawn.
  */
-final class XoshiroSource implements UniformSource {
+final class XoshiroSource extends BatchedSource {
   private static final int BATCH_BITS = Integer.numberOfTrailingZeros(BATCH);
 
   /** A jump costs about as much as this many batches. */
@@ -27,21 +28,25 @@ final class XoshiroSource implements UniformSource {
 
   private final StreamKey key;
   private final XoshiroLanes lanes;
-  private final long[] batch;
-
-  /** How many words of {@link #batch} have been given out. */
-  private int used = BATCH;
 
   // The number of batches made, in 128 bits: repeated skips can pass 2^64.
   private long batchesHigh;
   private long batchesLow;
 
   XoshiroSource(StreamKey key) {
+    this(key, lanesOf(key));
+  }
+
+  private XoshiroSource(StreamKey key, XoshiroLanes lanes) {
+    super(lanes.batch());
     this.key = key;
+    this.lanes = lanes;
+  }
+
+  private static XoshiroLanes lanesOf(StreamKey key) {
     StreamKey a = key.derive(StreamKey.LANES, 0);
     StreamKey b = key.derive(StreamKey.LANES, 1);
-    lanes = new XoshiroLanes(a.first(), a.second(), b.first(), b.second());
-    batch = lanes.batch();
+    return new XoshiroLanes(a.first(), a.second(), b.first(), b.second());
   }
 
   static XoshiroSource restore(long[] words) {
@@ -52,25 +57,7 @@ final class XoshiroSource implements UniformSource {
   }
 
   @Override
-  public long nextLong() {
-    int index = used;
-    long[] words = batch;
-    // In this form the test is the array's own range check.
-    if (index < 0 || index >= words.length) {
-      nextBatch();
-      index = 0;
-    }
-    used = index + 1;
-    return words[index];
-  }
-
-  /** As the default, less one call through an interface that several engines may share. */
-  @Override
-  public double nextUniform() {
-    return Bits.unit(nextLong());
-  }
-
-  private void nextBatch() {
+  protected void nextBatch() {
     lanes.nextBatch();
     countBatches(1);
     used = 0;

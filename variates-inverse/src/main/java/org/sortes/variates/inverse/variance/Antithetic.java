@@ -50,6 +50,11 @@ public final class Antithetic {
     }
 
     @Override
+    public boolean hasWeakLowBits() {
+      return base.hasWeakLowBits();
+    }
+
+    @Override
     public void skip(long steps) {
       base.skip(steps);
     }

@@ -1,6 +1,6 @@
 package org.sortes.variates.inverse.variance;
 
-import java.util.Objects;
+import org.sortes.api.internal.sampling.Words;
 import org.sortes.api.UniformSource;
 
 /** A source that is defined by its uniforms, and makes its words from them. */
@@ -10,7 +10,7 @@ abstract class DesignedSource implements UniformSource {
   final UniformSource base;
 
   DesignedSource(UniformSource base) {
-    this.base = Objects.requireNonNull(base, "source");
+    this.base = Words.of(base);
   }
 
   /** Keeps a uniform that has rounded up to 1 inside the open interval. */

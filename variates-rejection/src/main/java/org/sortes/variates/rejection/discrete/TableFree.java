@@ -1,5 +1,6 @@
 package org.sortes.variates.rejection.discrete;
 
+import org.sortes.api.internal.sampling.Words;
 import com.google.auto.service.AutoService;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
@@ -59,7 +60,7 @@ public final class TableFree implements SamplingMethod {
     // With a call site of its own, the commonest case needs no object once compiled.
     return distribution instanceof Poisson d
         ? PoissonDraw.next(d.mean(), source)
-        : required(distribution).nextDouble(source);
+        : required(distribution).nextDouble(Words.of(source));
   }
 
   private static Draw required(Distribution distribution) {

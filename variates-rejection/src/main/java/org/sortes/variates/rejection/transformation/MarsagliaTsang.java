@@ -1,5 +1,6 @@
 package org.sortes.variates.rejection.transformation;
 
+import org.sortes.api.internal.sampling.Words;
 import com.google.auto.service.AutoService;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
@@ -38,7 +39,7 @@ public final class MarsagliaTsang implements SamplingMethod {
   @Override
   public double draw(Distribution distribution, UniformSource source) {
     return Variable.of(distribution) instanceof Simple.GammaPower gamma && gamma.power() == 1
-        ? GammaPower.next(gamma.shape(), gamma.factor(), source)
+        ? GammaPower.next(gamma.shape(), gamma.factor(), Words.of(source))
         : SamplingMethod.super.draw(distribution, source);
   }
 }
