@@ -11,34 +11,34 @@ package org.sortes.kernels;
  */
 public final class Elementary {
   /** The leading 32 bits of ln 2, so that its product with a step count is exact. */
-  private static final double LN2_HIGH = 0x1.62e42feep-1;
+  static final double LN2_HIGH = 0x1.62e42feep-1;
 
   /** The rest of ln 2. */
-  private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
+  static final double LN2_LOW = 0x1.a39ef35793c76p-33;
 
-  private static final double LOG2_E = 0x1.71547652b82fep0;
+  static final double LOG2_E = 0x1.71547652b82fep0;
 
   /** Added to a small number, this leaves the nearest integer in the low bits of the sum. */
-  private static final double ROUNDER = 0x1.8p52;
+  static final double ROUNDER = 0x1.8p52;
 
   /** Below this magnitude, exp(x) and the correction added to its table entry are normal. */
   private static final double EXP_LIMIT = 670;
 
   /** Each table has 512 steps to a power of two. */
-  private static final int STEPS = 512;
+  static final int STEPS = 512;
 
   /** The position of one step in the bits of a double. */
-  private static final int STEP_SHIFT = 52 - 9;
+  static final int STEP_SHIFT = 52 - 9;
 
   /** The bits of the step just below the square root of one half. */
-  private static final long LOG_ORIGIN = 0x3FE6A00000000000L;
+  static final long LOG_ORIGIN = 0x3FE6A00000000000L;
 
   /** The bits of 2^(j/512), less j steps, so that adding k steps gives 2^(k/512) for any k. */
-  private static final long[] POWERS = new long[STEPS];
+  static final long[] POWERS = new long[STEPS];
 
   // 1/c and ln c for the steps c from the origin on.
   private static final double[] RECIPROCALS = new double[STEPS];
-  private static final double[] LOGS = new double[STEPS];
+  static final double[] LOGS = new double[STEPS];
 
   // 1/n!
   private static final double F2 = 1.0 / 2;
@@ -82,15 +82,18 @@ public final class Elementary {
     long steps = Double.doubleToRawLongBits(rounded);
     double power =
         Double.longBitsToDouble(POWERS[(int) steps & (STEPS - 1)] + (steps << STEP_SHIFT));
+    return timesExp(power, r);
+  }
+
+  /** power &middot; exp(r), for r within half a step. */
+  static double timesExp(double power, double r) {
     double r2 = r * r;
     return ((r * F3 + F2 + r2 * F4) * r2 + r) * power + power;
   }
 
   /** Replaces each value of a range by its {@link #exp(double)}. */
   public static void exp(double[] values, int from, int to) {
-    for (int i = from; i < to; i++) {
-      values[i] = exp(values[i]);
-    }
+    Transform.EXP.apply(values, from, to);
   }
 
   /** exp(x) &minus; 1, accurate near zero. */
@@ -124,16 +127,18 @@ public final class Elementary {
     double c = Double.longBitsToDouble(LOG_ORIGIN + ((long) j << STEP_SHIFT));
     double r = (Double.longBitsToDouble(bits - (exponent << 52)) - c) * RECIPROCALS[j];
     double k = Double.longBitsToDouble(exponent + Double.doubleToRawLongBits(ROUNDER)) - ROUNDER;
+    return (k * LN2_HIGH + LOGS[j]) + (log1pExcess(r) + k * LN2_LOW + r);
+  }
+
+  /** ln(1 + r) &minus; r, for r within half a step. */
+  static double log1pExcess(double r) {
     double r2 = r * r;
-    double series = (r * (1.0 / 3) - 0.5) + (r * (1.0 / 5) - 0.25 - r2 * (1.0 / 6)) * r2;
-    return (k * LN2_HIGH + LOGS[j]) + (series * r2 + k * LN2_LOW + r);
+    return ((r * (1.0 / 3) - 0.5) + (r * (1.0 / 5) - 0.25 - r2 * (1.0 / 6)) * r2) * r2;
   }
 
   /** Replaces each value of a range by its {@link #log(double)}. */
   public static void log(double[] values, int from, int to) {
-    for (int i = from; i < to; i++) {
-      values[i] = log(values[i]);
-    }
+    Transform.LOG.apply(values, from, to);
   }
 
   /** ln(1 + x), accurate near zero. */

@@ -13,9 +13,21 @@ final class Loops {
     }
   }
 
-  static void clamp(double[] x, int from, int to, double lower, double upper) {
+  static void clamp(double[] x, int from, int to, double shift, double scale, double lower, double upper) {
     for (int i = from; i < to; i++) {
-      x[i] = Math.max(lower, Math.min(upper, x[i]));
+      x[i] = Math.max(lower, Math.min(upper, shift + scale * x[i]));
+    }
+  }
+
+  static void exp(double[] x, int from, int to, double shift, double scale) {
+    for (int i = from; i < to; i++) {
+      x[i] = Elementary.exp(shift + scale * x[i]);
+    }
+  }
+
+  static void log(double[] x, int from, int to) {
+    for (int i = from; i < to; i++) {
+      x[i] = Elementary.log(x[i]);
     }
   }
 

@@ -11,6 +11,9 @@ public final class Transform {
   /** The empty chain. */
   public static final Transform IDENTITY = new Transform(new Step[0]);
 
+  static final Transform EXP = IDENTITY.exp();
+  static final Transform LOG = IDENTITY.log();
+
   /** Beyond this magnitude an exponential overflows or underflows, or nearly so. */
   private static final double EXP_RANGE = 700;
 
@@ -29,17 +32,26 @@ public final class Transform {
     CAUCHY
   }
 
-  private record Step(Op op, double a, double b) {}
+  /** AFFINE is shift + scale x. EXP and CLAMP apply such a map first, which saves a pass. */
+  private record Step(Op op, double shift, double scale, double lower, double upper) {}
 
   private final Step[] steps;
 
+  /** Whether some step is quicker in {@link Passes}. */
+  private final boolean inPasses;
+
   private Transform(Step[] steps) {
     this.steps = steps;
+    boolean found = false;
+    for (Step step : steps) {
+      found |= step.op == Op.EXP || step.op == Op.LOG;
+    }
+    inPasses = found;
   }
 
   /** Then shift + scale &middot; x. */
   public Transform affine(double shift, double scale) {
-    return shift == 0 && scale == 1 ? this : then(Op.AFFINE, shift, scale);
+    return shift == 0 && scale == 1 ? this : with(steps.length, new Step(Op.AFFINE, shift, scale, 0, 0));
   }
 
   /** Then scale &middot; x. */
@@ -49,12 +61,12 @@ public final class Transform {
 
   /** Then the nearest finite value in [lower, upper]. */
   public Transform clamp(double lower, double upper) {
-    return then(Op.CLAMP, Math.max(lower, -Double.MAX_VALUE), Math.min(upper, Double.MAX_VALUE));
+    return fused(Op.CLAMP, Math.max(lower, -Double.MAX_VALUE), Math.min(upper, Double.MAX_VALUE));
   }
 
   /** Then exp(x). */
   public Transform exp() {
-    return then(Op.EXP);
+    return fused(Op.EXP, 0, 0);
   }
 
   /**
@@ -113,13 +125,55 @@ public final class Transform {
   }
 
   private Transform then(Op op) {
-    return then(op, 0, 0);
+    return with(steps.length, new Step(op, 0, 1, 0, 0));
   }
 
-  private Transform then(Op op, double a, double b) {
-    Step[] longer = Arrays.copyOf(steps, steps.length + 1);
-    longer[steps.length] = new Step(op, a, b);
+  /** Takes over a last affine step. Without one the shift is -0, which changes no double. */
+  private Transform fused(Op op, double lower, double upper) {
+    int last = steps.length - 1;
+    return last >= 0 && steps[last].op == Op.AFFINE
+        ? with(last, new Step(op, steps[last].shift, steps[last].scale, lower, upper))
+        : with(last + 1, new Step(op, -0.0, 1, lower, upper));
+  }
+
+  /** The first {@code kept} steps, then another. */
+  private Transform with(int kept, Step step) {
+    Step[] longer = Arrays.copyOf(steps, kept + 1);
+    longer[kept] = step;
     return new Transform(longer);
+  }
+
+  /**
+   * The same function for arguments in [least, greatest], less each clamp that cannot act on them.
+   * It follows the range through affine maps, exponentials and logarithms, and no further.
+   */
+  public Transform within(double least, double greatest) {
+    Transform lean = IDENTITY;
+    double low = least;
+    double high = greatest;
+    for (Step step : steps) {
+      double first = step.shift + step.scale * low;
+      double second = step.shift + step.scale * high;
+      low = Math.min(first, second);
+      high = Math.max(first, second);
+      boolean idle = step.op == Op.CLAMP && low >= step.lower && high <= step.upper;
+      if (!idle) {
+        lean = lean.with(lean.steps.length, step);
+      } else if (step.scale != 1 || Double.compare(step.shift, -0.0) != 0) {
+        lean = lean.with(lean.steps.length, new Step(Op.AFFINE, step.shift, step.scale, 0, 0));
+      }
+      if (step.op == Op.EXP) {
+        // The last bit of exp is not monotone, but it keeps to the right side of 1.
+        low = low >= 0 ? 1 : Elementary.exp(low) / 2;
+        high = high <= 0 ? 1 : Elementary.exp(high) * 2;
+      } else if (step.op == Op.LOG) {
+        low = Elementary.log(low) - 1;
+        high = Elementary.log(high) + 1;
+      } else if (step.op != Op.AFFINE && !idle) {
+        low = Double.NaN;
+      }
+    }
+    return lean;
   }
 
   /** Transforms one value. */
@@ -128,9 +182,9 @@ public final class Transform {
     for (Step step : steps) {
       x =
           switch (step.op) {
-            case AFFINE -> step.a + step.b * x;
-            case CLAMP -> clamp(x, step.a, step.b);
-            case EXP -> Elementary.exp(x);
+            case AFFINE -> step.shift + step.scale * x;
+            case CLAMP -> clamp(step.shift + step.scale * x, step.lower, step.upper);
+            case EXP -> Elementary.exp(step.shift + step.scale * x);
             case EXPM1 -> Elementary.expm1(x);
             case LOG -> Elementary.log(x);
             case SINH -> Elementary.sinh(x);
@@ -147,21 +201,50 @@ public final class Transform {
 
   /** Transforms a range in place. It should be short enough to stay in the L1 cache. */
   public void apply(double[] x, int from, int to) {
+    if (!inPasses || to - from < Passes.LEAST) {
+      for (Step step : steps) {
+        apply(step, x, from, to);
+      }
+      return;
+    }
+    double[][] room = Passes.room();
+    if (from == 0 && to <= Passes.CAPACITY) {
+      applyInPasses(x, to, room);
+      return;
+    }
+    for (int at = from; at < to; ) {
+      int count = Math.min(Passes.CAPACITY, to - at);
+      System.arraycopy(x, at, room[0], 0, count);
+      applyInPasses(room[0], count, room);
+      System.arraycopy(room[0], 0, x, at, count);
+      at += count;
+    }
+  }
+
+  private void applyInPasses(double[] x, int count, double[][] room) {
     for (Step step : steps) {
       switch (step.op) {
-        case AFFINE -> Loops.affine(x, from, to, step.a, step.b);
-        case CLAMP -> Loops.clamp(x, from, to, step.a, step.b);
-        case EXP -> Elementary.exp(x, from, to);
-        case EXPM1 -> Loops.expm1(x, from, to);
-        case LOG -> Elementary.log(x, from, to);
-        case SINH -> Loops.sinh(x, from, to);
-        case SQRT -> Loops.sqrt(x, from, to);
-        case ABS -> Loops.abs(x, from, to);
-        case RECIPROCAL -> Loops.reciprocal(x, from, to);
-        case INVERSE_SQUARE -> Loops.inverseSquare(x, from, to);
-        case ODDS -> Loops.odds(x, from, to);
-        case CAUCHY -> Loops.cauchy(x, from, to);
+        case EXP -> Passes.exp(x, count, step.shift, step.scale, room);
+        case LOG -> Passes.log(x, count, room);
+        default -> apply(step, x, 0, count);
       }
+    }
+  }
+
+  private static void apply(Step step, double[] x, int from, int to) {
+    switch (step.op) {
+      case AFFINE -> Loops.affine(x, from, to, step.shift, step.scale);
+      case CLAMP -> Loops.clamp(x, from, to, step.shift, step.scale, step.lower, step.upper);
+      case EXP -> Loops.exp(x, from, to, step.shift, step.scale);
+      case EXPM1 -> Loops.expm1(x, from, to);
+      case LOG -> Loops.log(x, from, to);
+      case SINH -> Loops.sinh(x, from, to);
+      case SQRT -> Loops.sqrt(x, from, to);
+      case ABS -> Loops.abs(x, from, to);
+      case RECIPROCAL -> Loops.reciprocal(x, from, to);
+      case INVERSE_SQUARE -> Loops.inverseSquare(x, from, to);
+      case ODDS -> Loops.odds(x, from, to);
+      case CAUCHY -> Loops.cauchy(x, from, to);
     }
   }
 

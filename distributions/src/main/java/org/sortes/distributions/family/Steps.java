@@ -21,6 +21,9 @@ record Steps(Transform transform, double limit) implements Mapping {
   /** No engine's step is below 2^-65, so the logit of no uniform is beyond this. */
   private static final double LOGIT_LIMIT = 46;
 
+  /** A standard exponential value is a width of the ziggurat times at least 2^-53. */
+  private static final double LEAST_EXPONENTIAL = 0x1p-70;
+
   private static final Transform EXP = Transform.IDENTITY.exp();
 
   @Override
@@ -75,9 +78,17 @@ record Steps(Transform transform, double limit) implements Mapping {
     if (isWithin(x, lower, upper)) {
       return x;
     }
+    Variable start = start(x);
+    double limit = limit(start);
+    double least = start instanceof Simple.Exponential e ? e.scale() * LEAST_EXPONENTIAL : -limit;
+    Transform clamped = of(x).clamp(lower, upper);
+    // The bounds on other variables are too rough, or hold only up to rounding.
+    if (start instanceof Simple.Exponential || start instanceof Simple.Normal) {
+      clamped = clamped.within(least, limit);
+    }
     return of(x) == EXP && lower <= 0 && upper == INFINITY
-        ? start(x).map(new FiniteExp())
-        : after(x, of(x).clamp(lower, upper));
+        ? start.map(new FiniteExp(clamped))
+        : after(x, clamped);
   }
 
   /**
@@ -121,9 +132,7 @@ record Steps(Transform transform, double limit) implements Mapping {
   }
 
   /** exp(x), or the greatest double. For one value this is twice as fast as a chain. */
-  private static final class FiniteExp implements Mapping {
-    private static final Transform BULK = EXP.clamp(0, INFINITY);
-
+  private record FiniteExp(Transform bulk) implements Mapping {
     @Override
     public double apply(double x) {
       double value = Elementary.exp(x);
@@ -132,7 +141,7 @@ record Steps(Transform transform, double limit) implements Mapping {
 
     @Override
     public void apply(double[] values, int from, int to) {
-      BULK.apply(values, from, to);
+      bulk.apply(values, from, to);
     }
   }
 

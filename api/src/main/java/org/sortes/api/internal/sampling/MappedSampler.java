@@ -14,9 +14,14 @@ public final class MappedSampler extends BaseSampler {
     void apply(double[] values, int from, int to);
   }
 
+  private static final double[] NO_VALUES = {};
+
   private final Sampler base;
   private final DoubleUnaryOperator one;
   private final InPlace many;
+
+  /** Array kernels are quickest from index 0. It is made on first use. */
+  private double[] buffer = NO_VALUES;
 
   /** Maps by a function whose two forms give the same bits. */
   public MappedSampler(Sampler base, DoubleUnaryOperator one, InPlace many) {
@@ -34,12 +39,21 @@ public final class MappedSampler extends BaseSampler {
   @Override
   public void fill(double[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);
-    for (int at = from; at < to; ) {
-      int end = at + Math.min(WordSampler.CHUNK, to - at);
-      base.fill(values, at, end);
-      many.apply(values, at, end);
-      at = end;
+    if (buffer.length == 0) {
+      buffer = new double[WordSampler.CHUNK];
     }
+    for (int at = from; at < to; ) {
+      int count = Math.min(WordSampler.CHUNK, to - at);
+      base.fill(buffer, 0, count);
+      many.apply(buffer, 0, count);
+      System.arraycopy(buffer, 0, values, at, count);
+      at += count;
+    }
+  }
+
+  @Override
+  public int drawsPerValue() {
+    return base instanceof BaseSampler known ? known.drawsPerValue() : 0;
   }
 
   @Override
