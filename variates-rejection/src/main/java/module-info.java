@@ -20,6 +20,8 @@ module org.sortes.variates.rejection {
       org.sortes.variates.rejection.special.BestFisher,
       org.sortes.variates.rejection.special.MichaelSchucanyHaas,
       org.sortes.variates.rejection.special.TruncatedNormal,
+      org.sortes.variates.rejection.strips.Fastest,
+      org.sortes.variates.rejection.strips.Strips,
       org.sortes.variates.rejection.transformation.MarsagliaTsang,
       org.sortes.variates.rejection.transformation.Transformation;
 }

@@ -27,10 +27,12 @@ final class Artifacts {
           "sortes-variates-rejection",
           List.of(
               "best-fisher",
+              "fastest",
               "lemire",
               "marsaglia-tsang",
               "michael-schucany-haas",
               "rejection",
+              "strips",
               "table-free",
               "table-rejection",
               "tdr",

@@ -13,7 +13,8 @@ final class Loops {
     }
   }
 
-  static void clamp(double[] x, int from, int to, double shift, double scale, double lower, double upper) {
+  static void clamp(
+      double[] x, int from, int to, double shift, double scale, double lower, double upper) {
     for (int i = from; i < to; i++) {
       x[i] = Math.max(lower, Math.min(upper, shift + scale * x[i]));
     }

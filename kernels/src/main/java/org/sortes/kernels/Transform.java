@@ -51,7 +51,9 @@ public final class Transform {
 
   /** Then shift + scale &middot; x. */
   public Transform affine(double shift, double scale) {
-    return shift == 0 && scale == 1 ? this : with(steps.length, new Step(Op.AFFINE, shift, scale, 0, 0));
+    return shift == 0 && scale == 1
+        ? this
+        : with(steps.length, new Step(Op.AFFINE, shift, scale, 0, 0));
   }
 
   /** Then scale &middot; x. */

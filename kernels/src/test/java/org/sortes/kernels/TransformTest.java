@@ -56,7 +56,8 @@ class TransformTest {
     double[] x = new double[60_000];
     for (int i = 0; i < x.length; i++) {
       double tie = 1 + (random.nextInt(512) + 0.5) / 512;
-      double mantissa = i % 3 == 0 ? tie : i % 3 == 1 ? Math.nextDown(tie) : random.nextDouble(1, 2);
+      double mantissa =
+          i % 3 == 0 ? tie : i % 3 == 1 ? Math.nextDown(tie) : random.nextDouble(1, 2);
       x[i] = Math.scalb(mantissa, i % 2 == 0 ? random.nextInt(-1, 1) : random.nextInt(-511, 510));
     }
     withStrays(x, 0, -1, 1, 0x1p-513, 0x1p512, 1e-320, Double.MAX_VALUE, 1 / 0.0, Double.NaN);
@@ -67,8 +68,7 @@ class TransformTest {
   void aClampKeepsTheSignOfZeroAndFollowsItsAffineMap() {
     double[] x = withStrays(random.doubles(4000, -3, 3).toArray(), -0.0, 0.0);
     assertBulk(v -> Math.max(-1, Math.min(2, v)), IDENTITY.clamp(-1, 2), x);
-    assertBulk(
-        v -> Math.max(-1, Math.min(2, 1 + 2 * v)), IDENTITY.affine(1, 2).clamp(-1, 2), x);
+    assertBulk(v -> Math.max(-1, Math.min(2, 1 + 2 * v)), IDENTITY.affine(1, 2).clamp(-1, 2), x);
   }
 
   @Test

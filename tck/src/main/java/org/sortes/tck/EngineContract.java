@@ -157,7 +157,9 @@ public abstract class EngineContract {
     }
   }
 
-  /** A bit with the period 2^k, as those of a congruential generator have, repeats 2^18 words on. */
+  /**
+   * A bit with the period 2^k, as those of a congruential generator have, repeats 2^18 words on.
+   */
   private void periods() {
     if (fresh().hasWeakLowBits()) {
       return;

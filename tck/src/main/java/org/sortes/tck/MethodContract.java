@@ -1,5 +1,6 @@
 package org.sortes.tck;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sortes.tck.Checks.named;
@@ -79,7 +80,13 @@ public abstract class MethodContract {
     SamplingMethod method = SamplingMethod.of(method());
     Sampler sampler = Sampler.of(d, UniformSource.seeded(3), method);
     assertEquals(d, sampler.distribution());
-    assertEquals(method.id(), Spec.parse(sampler.method()).id());
+    // A method may choose another, whose name must then give the same values.
+    if (!method.id().equals(Spec.parse(sampler.method()).id())) {
+      assertArrayEquals(
+          Sampler.of(d, UniformSource.seeded(3), method).sample(100),
+          Sampler.of(d, UniformSource.seeded(3), sampler.method()).sample(100),
+          "the values of " + sampler.method() + ", which the sampler says that it uses");
+    }
     assertEquals(sampler.sample(), method.draw(d, UniformSource.seeded(3)));
   }
 }

@@ -1,7 +1,5 @@
 package org.sortes.variates.inverse;
 
-import org.sortes.api.UniformSource;
-import org.sortes.api.internal.sampling.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,7 +11,9 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.sampling.Words;
 import org.sortes.kernels.AliasTable;
 import org.sortes.kernels.Bits;
 import org.sortes.kernels.Elementary;

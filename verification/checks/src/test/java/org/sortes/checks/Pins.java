@@ -55,8 +55,7 @@ public final class Pins {
         Distribution d = Distribution.parse(example);
         Supplier<Sampler> sampler = () -> Sampler.of(d, UniformSource.seeded(42), method.id());
         String name = example + " by " + method.id();
-        if (method.id().equals(d.defaultMethod())
-            && !example.matches("(truncate|mix|affine|density)\\(.*")) {
+        if (isExact(method, example, d)) {
           pins.put(
               name, () -> hex(sampler.get().sample(3)) + " " + digest(parallelRun(sampler.get())));
         } else {
@@ -65,6 +64,13 @@ public final class Pins {
       }
     }
     return pins;
+  }
+
+  private static boolean isExact(SamplingMethod method, String example, Distribution d) {
+    return method.id().equals("strips")
+        ? !example.contains("density(")
+        : method.id().equals(d.defaultMethod())
+            && !example.matches("(truncate|mix|affine|density)\\(.*");
   }
 
   private static double[] parallelRun(Sampler sampler) {

@@ -93,7 +93,8 @@ class WeakBitsTest {
   @Test
   void theEnginesOwnWordsShowThePattern() {
     long[] words = UniformSource.of("java-random", 1).longs((1 << 16) + PAIRS).toArray();
-    assertArrayEquals(LongStream.generate(new Random(1)::nextLong).limit(words.length).toArray(), words);
+    assertArrayEquals(
+        LongStream.generate(new Random(1)::nextLong).limit(words.length).toArray(), words);
     assertEquals(0.5, parityExcess(words));
   }
 

@@ -4,8 +4,8 @@ import org.sortes.api.UniformSource;
 
 /**
  * A sound source that makes its words a batch at a time, as the default engine does, and whose
- * uniform is the default function of one word. Both single draws are final, so {@link Words} reaches
- * them without a call through an interface.
+ * uniform is the default function of one word. Both single draws are final, so {@link Words}
+ * reaches them without a call through an interface.
  */
 public abstract class BatchedSource implements UniformSource {
   /** The present batch. */

@@ -1,6 +1,7 @@
 package org.sortes.api.internal.sampling;
 
 import org.sortes.api.UniformSource;
+
 /**
  * Recognises the commonest weak generators by their first words. A lambda such as {@code
  * random::nextLong} cannot say what it is, and scrambling every unknown source would change the
@@ -44,8 +45,8 @@ final class LowBitsWatch {
   private boolean javaRandom = true;
 
   /**
-   * A source that can be saved is taken at its word, since the watch would not be saved with it. The
-   * contract of an engine checks that word.
+   * A source that can be saved is taken at its word, since the watch would not be saved with it.
+   * The contract of an engine checks that word.
    */
   static boolean suits(UniformSource source) {
     return !SAVES.get(source.getClass());

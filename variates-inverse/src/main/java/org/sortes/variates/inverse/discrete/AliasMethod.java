@@ -7,6 +7,7 @@ import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Text;
+import org.sortes.api.internal.sampling.Atoms;
 import org.sortes.distributions.family.Simple;
 import org.sortes.distributions.family.Variable;
 import org.sortes.kernels.ValueTable;

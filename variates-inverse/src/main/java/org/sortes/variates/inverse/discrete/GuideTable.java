@@ -2,6 +2,7 @@ package org.sortes.variates.inverse.discrete;
 
 import java.util.Arrays;
 import org.sortes.api.Distribution;
+import org.sortes.api.internal.sampling.Atoms;
 
 /**
  * Chen and Asau's (1974) guide table over a run of a distribution's values. It holds the

@@ -1,7 +1,7 @@
 package org.sortes.variates.inverse.variance;
 
-import org.sortes.api.internal.sampling.Words;
 import org.sortes.api.UniformSource;
+import org.sortes.api.internal.sampling.Words;
 
 /** A source that is defined by its uniforms, and makes its words from them. */
 abstract class DesignedSource implements UniformSource {

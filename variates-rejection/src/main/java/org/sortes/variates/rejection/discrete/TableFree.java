@@ -1,12 +1,12 @@
 package org.sortes.variates.rejection.discrete;
 
-import org.sortes.api.internal.sampling.Words;
 import com.google.auto.service.AutoService;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
+import org.sortes.api.internal.sampling.Words;
 import org.sortes.distributions.Bernoulli;
 import org.sortes.distributions.BetaBinomial;
 import org.sortes.distributions.Binomial;

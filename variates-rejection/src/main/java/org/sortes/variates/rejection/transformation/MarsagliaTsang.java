@@ -1,11 +1,11 @@
 package org.sortes.variates.rejection.transformation;
 
-import org.sortes.api.internal.sampling.Words;
 import com.google.auto.service.AutoService;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
+import org.sortes.api.internal.sampling.Words;
 import org.sortes.distributions.family.Simple;
 import org.sortes.distributions.family.Variable;
 import org.sortes.variates.rejection.gamma.GammaPower;

@@ -1,13 +1,13 @@
-package org.sortes.variates.inverse.discrete;
+package org.sortes.api.internal.sampling;
 
 import org.sortes.api.Distribution;
 
 /** Steps through the values of any discrete distribution, knowing only its public functions. */
-final class Atoms {
+public final class Atoms {
   private Atoms() {}
 
   /** The next value after x, or x itself if there is none that the functions can tell from it. */
-  static double after(Distribution distribution, double x) {
+  public static double after(Distribution distribution, double x) {
     if (x >= distribution.upperBound()) {
       return x;
     }

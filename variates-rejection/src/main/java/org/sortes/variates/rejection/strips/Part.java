@@ -1,0 +1,37 @@
+package org.sortes.variates.rejection.strips;
+
+import org.sortes.api.Distribution;
+
+/**
+ * A continuous term of a distribution: with probability {@code weight} the value is shift + scale
+ * &middot; T, where T has the distribution {@code base}. Strips are laid in the coordinate T, in
+ * which a pole at zero stays at zero.
+ */
+record Part(Distribution base, double weight, double shift, double scale) {
+  double image(double t) {
+    return shift + scale * t;
+  }
+
+  /** The weight times P(a &lt; T &le; b), from the tail in which that keeps its digits. */
+  double mass(double a, double b) {
+    double below = base.cdf(a);
+    double mass = below < 0.5 ? base.cdf(b) - below : base.survival(a) - base.survival(b);
+    return weight * Math.max(0, mass);
+  }
+
+  /** The point of [a, b] below which lies the share u of the probability there. */
+  double within(double a, double b, double u) {
+    double below = base.cdf(a);
+    double t;
+    if (below < 0.5) {
+      t = base.quantile(Math.min(1, below + u * (base.cdf(b) - below)));
+    } else {
+      double above = base.survival(b);
+      t = base.inverseSurvival(Math.min(1, above + (1 - u) * (base.survival(a) - above)));
+    }
+    if (Double.isNaN(t)) {
+      throw new IllegalArgumentException("a quantile of " + base + " is NaN");
+    }
+    return Math.max(a, Math.min(b, t));
+  }
+}

@@ -1,0 +1,136 @@
+package org.sortes.variates.rejection.strips;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sortes.api.Distribution;
+import org.sortes.api.internal.Text;
+
+/**
+ * Finds where a density turns, if it does not say. The density is read at about 10,000 points: 32
+ * evenly spaced in each of 256 cells of equal probability, and in cells of halving probability out
+ * to 2<sup>-44</sup> in each tail. Each highest or lowest point is then narrowed down. A peak or a
+ * dip between two of the points is missed.
+ */
+final class ShapeSearch {
+  private static final int CELLS = 256;
+  private static final int POINTS_A_CELL = 32;
+  private static final double FAR = 0x1p-44;
+
+  /** A smaller relative change is noise, for which the heights of strips and caps leave room. */
+  private static final double NOISE = 0x1p-22;
+
+  /** A smooth turning point is close enough when its neighbours agree with it this well. */
+  private static final double FLAT = 0x1p-40;
+
+  /** The shorter part of a golden section. */
+  private static final double GOLDEN = 0.3819660112501051;
+
+  private final Distribution distribution;
+
+  private ShapeSearch(Distribution distribution) {
+    this.distribution = distribution;
+  }
+
+  /** The bounds of the support and the turning points between them, in order. */
+  static double[] pieceEnds(Distribution d) {
+    double[] turns = d.turningPoints().orElseGet(() -> new ShapeSearch(d).turningPoints());
+    double[] ends = new double[turns.length + 2];
+    ends[0] = d.lowerBound();
+    System.arraycopy(turns, 0, ends, 1, turns.length);
+    ends[turns.length + 1] = d.upperBound();
+    for (int i = 1; i < ends.length; i++) {
+      if (!(ends[i] >= ends[i - 1])) {
+        throw new IllegalArgumentException(
+            "the turning points of "
+                + d
+                + " must ascend inside its support, but "
+                + Text.of(ends[i])
+                + " follows "
+                + Text.of(ends[i - 1]));
+      }
+    }
+    return ends;
+  }
+
+  private double[] turningPoints() {
+    double[] x = grid();
+    double[] f = Arrays.stream(x).map(distribution::density).toArray();
+    DoubleStream.Builder turns = DoubleStream.builder();
+    int direction = 0;
+    // The highest point so far of a rise, or the lowest of a fall.
+    int extreme = 0;
+    for (int i = 1; i < x.length; i++) {
+      int change = f[i] > f[extreme] * (1 + NOISE) ? 1 : f[extreme] > f[i] * (1 + NOISE) ? -1 : 0;
+      if (change != 0 && change == -direction) {
+        turns.add(narrow(x[extreme - 1], x[extreme], x[extreme + 1], direction));
+      }
+      if (change != 0) {
+        direction = change;
+        extreme = i;
+      } else if ((f[i] - f[extreme]) * direction > 0) {
+        extreme = i;
+      }
+    }
+    return turns.build().sorted().distinct().toArray();
+  }
+
+  private double[] grid() {
+    double first = Piece.inside(distribution.lowerBound(), 1);
+    double last = Piece.inside(distribution.upperBound(), -1);
+    DoubleStream body =
+        IntStream.range(1, CELLS).mapToDouble(i -> distribution.quantile((double) i / CELLS));
+    DoubleStream tails =
+        DoubleStream.iterate(0.5 / CELLS, p -> p >= FAR, p -> p / 2)
+            .flatMap(
+                p -> DoubleStream.of(distribution.quantile(p), distribution.inverseSurvival(p)));
+    double[] edges =
+        DoubleStream.concat(DoubleStream.of(first, last), DoubleStream.concat(body, tails))
+            .filter(x -> Double.isFinite(x) && x >= first && x <= last)
+            .sorted()
+            .toArray();
+    DoubleStream between =
+        IntStream.range(0, (edges.length - 1) * POINTS_A_CELL)
+            .mapToDouble(
+                i -> {
+                  double a = edges[i / POINTS_A_CELL];
+                  double b = edges[i / POINTS_A_CELL + 1];
+                  return Math.min(
+                      b, a + (b / POINTS_A_CELL - a / POINTS_A_CELL) * (i % POINTS_A_CELL));
+                });
+    return DoubleStream.concat(between, Arrays.stream(edges).skip(Math.max(0, edges.length - 1)))
+        .distinct()
+        .toArray();
+  }
+
+  /**
+   * Golden sections for the highest point if {@code sign} is 1, and the lowest if it is -1. At a
+   * jump or a pole they go on to neighbouring doubles, which a search for smooth peaks would not.
+   */
+  private double narrow(double from, double start, double to, int sign) {
+    double[] ends = {from, to};
+    double[] heights = {distribution.density(from), distribution.density(to)};
+    double x = start;
+    double best = distribution.density(x);
+    while (best > 0
+        && best < Double.POSITIVE_INFINITY
+        && Math.max(Math.abs(heights[0] - best), Math.abs(heights[1] - best)) > FLAT * best) {
+      int side = x - ends[0] > ends[1] - x ? 0 : 1;
+      double probe = x + GOLDEN * (ends[side] - x);
+      if (probe == x || probe == ends[side]) {
+        break;
+      }
+      double height = distribution.density(probe);
+      if ((height - best) * sign > 0) {
+        ends[1 - side] = x;
+        heights[1 - side] = best;
+        x = probe;
+        best = height;
+      } else {
+        ends[side] = probe;
+        heights[side] = height;
+      }
+    }
+    return x;
+  }
+}
