@@ -7,8 +7,10 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.likelihood.Equations;
 
 /**
  * The Bernoulli distribution: P(1) = p and P(0) = 1 &minus; p.
@@ -111,6 +113,11 @@ public final class Bernoulli extends IntegerDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(spec.number("p"));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(p -> Equations.proportion(p, 0, 1));
     }
   }
 }

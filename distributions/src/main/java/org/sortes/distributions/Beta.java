@@ -1,14 +1,27 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
+import static org.sortes.kernels.Elementary.exp;
+import static org.sortes.kernels.Elementary.log;
+import static org.sortes.kernels.Elementary.log1p;
+
 import com.google.auto.service.AutoService;
 import java.util.Optional;
+import org.apache.commons.numbers.gamma.LogBeta;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.kernels.Elementary;
+import org.sortes.numerics.optimize.Newton;
+import org.sortes.numerics.special.DigammaGap;
 import org.sortes.numerics.special.IncompleteBeta;
 
 /**
@@ -138,6 +151,52 @@ public final class Beta extends BetaBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Likelihood::solve).triedFor(MEASUREMENTS, FIRST);
+    }
+  }
+
+  /** The likelihood in (ln alpha, ln beta), from the means of ln x and ln(1 - x). */
+  private record Likelihood(double meanLog, double meanLogComplement) implements Newton.Objective {
+    static void solve(EstimationProblem p) {
+      Sample sample = p.sample();
+      sample.requirePositive();
+      sample.requireBelow(1);
+      double mean = sample.mean();
+      double sd = sample.spreadAbout(mean);
+      double total = sd > 0 ? Math.max(0.01, mean / sd * ((1 - mean) / sd) - 1) : 1;
+      if (!p.isOpen(0) || !p.isOpen(1)) {
+        total = p.isOpen(0) ? p.value(1) / (1 - mean) : p.value(0) / mean;
+      }
+      Likelihood likelihood =
+          new Likelihood(sample.mean(Elementary::log), sample.mean(x -> log1p(-x)));
+      double[] start = {
+        log(p.isOpen(0) ? total * mean : p.value(0)),
+        log(p.isOpen(1) ? total * (1 - mean) : p.value(1))
+      };
+      Newton.Peak peak =
+          Newton.climb(likelihood, start, p.open()).orElseThrow(Newton::notConverged);
+      for (int i : p.open()) {
+        double value = exp(peak.point[i]);
+        p.settle(i, value, value * peak.unitErrors[i]);
+      }
+    }
+
+    @Override
+    public double evaluate(double[] point, double[] gradient, double[][] hessian) {
+      double a = exp(point[0]);
+      double b = exp(point[1]);
+      double gap = DigammaGap.value(a + b);
+      double shared = DigammaGap.trigamma(a + b);
+      gradient[0] = a * (meanLog + log1p(b / a) + DigammaGap.value(a) - gap);
+      gradient[1] = b * (meanLogComplement + log1p(a / b) + DigammaGap.value(b) - gap);
+      hessian[0][0] = gradient[0] + a * a * (shared - DigammaGap.trigamma(a));
+      hessian[1][1] = gradient[1] + b * b * (shared - DigammaGap.trigamma(b));
+      hessian[1][0] = a * b * shared;
+      return (a - 1) * meanLog + (b - 1) * meanLogComplement - LogBeta.value(a, b);
     }
   }
 }

@@ -8,6 +8,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.BetaBinomialCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
@@ -119,6 +121,19 @@ public final class BetaBinomial extends RatioBased {
     @Override
     public Distribution create(Spec spec) {
       return of(spec.wholeNumber("n"), spec.number("alpha"), spec.number("beta"));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    /** It has no start for n, which the data hardly determine, so the spec must give that. */
+    private static void solve(EstimationProblem p) {
+      p.sample().requireWholeFrom(0);
+      p.sample().requireAtMost(p.value(0));
+      double share = p.sample().mean() / p.value(0);
+      p.startAt(Double.NaN, 4 * share, 4 - 4 * share);
     }
   }
 }

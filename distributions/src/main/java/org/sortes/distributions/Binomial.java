@@ -1,5 +1,8 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.COUNTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
@@ -8,9 +11,13 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.BinomialCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.distributions.internal.likelihood.Equations;
 
 /**
  * The binomial distribution, of the successes in n trials: P(k) = C(n, k) p<sup>k</sup> (1 &minus;
@@ -113,6 +120,33 @@ public final class Binomial extends RatioBased {
     @Override
     public Distribution create(Spec spec) {
       return of(spec.wholeNumber("n"), spec.number("p"));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve)
+          .triedFor(COUNTS, SECOND)
+          .alsoTriedAs(COUNTS, "zero-inflated(binomial)");
+    }
+
+    /** With p free, n has a finite estimate just if the variance is below the mean. */
+    private static void solve(EstimationProblem p) {
+      if (!p.isOpen(0)) {
+        Equations.proportion(p, 1, p.value(0));
+        return;
+      }
+      Sample sample = p.sample();
+      sample.requireWholeFrom(0);
+      double mean = sample.mean();
+      double sd = sample.spreadAbout(mean);
+      // The variance over the mean is 1 - p.
+      double chance = p.isOpen(1) ? Math.max(0.01, 1 - sd * sd / mean) : p.value(1);
+      double trials = Math.max(sample.max(), Math.rint(mean / chance));
+      p.startAt(trials, mean / trials);
+      if (p.isOpen(1) && !(sd * sd < mean)) {
+        throw new IllegalArgumentException(
+            "the variance is not below the mean, so n has no finite estimate; poisson is its limit");
+      }
     }
   }
 }

@@ -13,9 +13,13 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.LocationScale;
+import org.sortes.numerics.optimize.Newton;
 
 /**
  * The Cauchy distribution, with density 1 / (&pi; scale (1 + z<sup>2</sup>)) for z = (x &minus;
@@ -134,6 +138,19 @@ public final class Cauchy extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    /** It is Student's t with 1 degree of freedom. */
+    private static void solve(EstimationProblem p) {
+      double[] guess = LocationScale.quartileGuess(p.sample(), p.value(0));
+      p.startAt(guess[0], guess[1]);
+      Newton.Peak peak = StudentT.Provider.maximize(p.sample(), guess, p.value(0), p.value(1), 1);
+      LocationScale.settle(p, peak, 0);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.sortes.distributions;
 
+import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.LOG_2;
 
 import com.google.auto.service.AutoService;
@@ -9,9 +10,13 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.GammaShape;
+import org.sortes.numerics.special.DigammaGap;
 
 /**
  * The &chi;<sup>2</sup> distribution, with density proportional to x<sup>df/2&minus;1</sup>
@@ -110,6 +115,16 @@ public final class ChiSquared extends GammaBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    private static void solve(EstimationProblem p) {
+      double shape = GammaShape.inverseDigamma(p.sample().logs().mean() - log(2));
+      p.settle(0, 2 * shape, 2 / Math.sqrt(DigammaGap.trigamma(shape)));
     }
   }
 }

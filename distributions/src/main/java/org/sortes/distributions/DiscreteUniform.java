@@ -1,5 +1,8 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.COUNTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
+
 import com.google.auto.service.AutoService;
 import java.util.Optional;
 import org.sortes.api.Distribution;
@@ -7,8 +10,11 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.likelihood.Corners;
 
 /**
  * The uniform distribution on the whole numbers from min to max, both included: P(k) = 1 / (max
@@ -155,6 +161,16 @@ public final class DiscreteUniform extends IntegerDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(spec.wholeNumber("min"), spec.wholeNumber("max"));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve).triedFor(COUNTS, FIRST);
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requireWholeFrom(Double.NEGATIVE_INFINITY);
+      Corners.atExtremes(p);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 
@@ -10,6 +12,8 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -157,6 +161,25 @@ public final class Exponential extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return spec.has("scale") ? withScale(spec.number("scale")) : withRate(read(spec, 0));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve)
+          .withReciprocalAlternative()
+          .triedFor(MEASUREMENTS, FIRST)
+          .alsoTriedAs(
+              MEASUREMENTS,
+              "affine(exponential, shift=?)",
+              "zero-inflated(exponential)",
+              "mix(exponential, exponential)");
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requireAtLeast(0);
+      double rate = 1 / p.sample().mean();
+      p.settle(0, rate, rate);
+      p.meanLogDensity(log(rate) - 1);
     }
   }
 }

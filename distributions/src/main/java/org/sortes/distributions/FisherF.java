@@ -13,6 +13,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.numerics.special.IncompleteBeta;
@@ -160,6 +162,16 @@ public final class FisherF extends BetaBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start);
+    }
+
+    private static double[] start(Sample sample) {
+      sample.requirePositive();
+      return new double[] {5, 5};
     }
   }
 }

@@ -8,11 +8,16 @@ import static org.sortes.numerics.special.Logarithms.logRatio;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -195,6 +200,9 @@ public final class FoldedNormal extends ContinuousDistribution {
    */
   @AutoService(Family.class)
   public static final class Provider extends ParametricFamily {
+    /** The steps from 0 to the mean of the data at which the likelihood equation is tried. */
+    private static final int GRID = 16;
+
     /** For {@link java.util.ServiceLoader}. */
     public Provider() {
       super(
@@ -207,6 +215,54 @@ public final class FoldedNormal extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    /**
+     * The mean enters by its size only, and is taken as positive. The likelihood is stationary at
+     * mean 0, where the information vanishes; that is the estimate unless another point is higher.
+     */
+    private static void solve(EstimationProblem p) {
+      Sample sample = p.sample();
+      sample.requireAtLeast(0);
+      double mean = sample.mean();
+      double spread = sample.spreadAbout(mean);
+      if (!p.isOpen(0)) {
+        p.startAt(Double.NaN, sample.spreadAbout(Math.abs(p.value(0))));
+        return;
+      }
+      // With sd free, sd^2 + mean^2 is the mean square at every stationary point.
+      DoubleUnaryOperator sd =
+          m -> p.isOpen(1) ? Math.sqrt(spread * spread + (mean - m) * (mean + m)) : p.value(1);
+      DoubleUnaryOperator score =
+          m -> {
+            double s = sd.applyAsDouble(m);
+            return sample.mean(x -> x * StrictMath.tanh(m / s * (x / s))) - m;
+          };
+      double[] folded = {0, sd.applyAsDouble(0)};
+      for (int i = GRID; i > 0; i--) {
+        double m = mean * i / GRID;
+        if (i < GRID ? score.applyAsDouble(m) > 0 : score.applyAsDouble(m) > -1e-9 * mean) {
+          if (i < GRID && score.applyAsDouble(m + mean / GRID) < 0) {
+            m = new BrentSolver(1e-9, 0, 0).findRoot(score, m, m + mean / GRID);
+          }
+          double[] point = {m, sd.applyAsDouble(m)};
+          if (height(sample, point) > height(sample, folded)) {
+            p.startAt(point);
+            return;
+          }
+        }
+      }
+      p.settle(0, 0);
+      p.settle(1, folded[1]);
+    }
+
+    private static double height(Sample sample, double[] point) {
+      return point[1] > 0 ? sample.mean(of(point[0], point[1])::logDensity) : -INFINITY;
     }
   }
 }

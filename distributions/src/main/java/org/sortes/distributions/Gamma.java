@@ -1,17 +1,23 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 import static org.sortes.kernels.Elementary.log;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.GammaShape;
 
 /**
  * The gamma distribution, with density proportional to x<sup>shape&minus;1</sup> exp(&minus;rate x)
@@ -162,6 +168,30 @@ public final class Gamma extends GammaBased {
       return spec.has("scale")
           ? withScale(read(spec, 0), spec.number("scale"))
           : withRate(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve)
+          .withReciprocalAlternative()
+          .triedFor(MEASUREMENTS, FIRST)
+          .alsoTriedAs(
+              MEASUREMENTS, "affine(gamma, shift=?)", "zero-inflated(gamma)", "mix(gamma, gamma)");
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requirePositive();
+      double mean = p.sample().mean();
+      double gap = GammaShape.gap(p.sample(), mean);
+      GammaShape.solve(p, mean, gap);
+      double shape = p.value(0);
+      double rate = p.value(1);
+      // Above this shape the terms of the plain log-likelihood cancel by more than four digits.
+      if (shape < 1e3) {
+        double meanLog = log(mean) - gap;
+        p.meanLogDensity(
+            shape * (log(rate) + meanLog) - meanLog - rate * mean - LogGamma.value(shape));
+      }
     }
   }
 }

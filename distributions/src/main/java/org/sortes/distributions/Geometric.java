@@ -1,11 +1,16 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.COUNTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
+
 import com.google.auto.service.AutoService;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.GeometricCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
@@ -112,6 +117,17 @@ public final class Geometric extends CurveBased {
     @Override
     public Distribution create(Spec spec) {
       return of(spec.number("p"));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve).triedFor(COUNTS, FIRST);
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requireWholeFrom(1);
+      double chance = 1 / p.sample().mean();
+      p.settle(0, chance, chance * Math.sqrt(1 - chance));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 
@@ -11,10 +13,14 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.continuous.GeneralizedLog;
+import org.sortes.distributions.internal.likelihood.ExtremeValueDensity;
+import org.sortes.distributions.internal.likelihood.LocationScale;
 import org.sortes.numerics.special.GammaMoments;
 
 /**
@@ -176,6 +182,25 @@ public final class Gev extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve).triedFor(MEASUREMENTS, FIRST);
+    }
+
+    private static void solve(EstimationProblem p) {
+      double[] guess = LocationScale.quartileGuess(p.sample(), p.value(0));
+      // The quartiles of the standard Gumbel law are -0.327, 0.367 and 1.246.
+      guess[1] /= 0.786;
+      guess[0] -= 0.367 * guess[1];
+      // With a long upper tail, the largest values would swamp a start from shape 0.
+      double reach = (p.sample().max() - guess[0]) / guess[1];
+      guess[2] = reach > 4 * (1 + log(p.sample().size())) ? 0.5 : 0;
+      if (!p.isOpen(0) && !p.isOpen(1)) {
+        guess[2] = 0;
+      }
+      ExtremeValueDensity.solve(p, true, guess);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 
@@ -11,10 +13,14 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.continuous.GeneralizedLog;
+import org.sortes.distributions.internal.likelihood.ExtremeValueDensity;
+import org.sortes.distributions.internal.likelihood.LocationScale;
 
 /**
  * The generalized Pareto distribution: P(X &gt; x) = (1 + shape z)<sup>&minus;1/shape</sup> for z =
@@ -159,6 +165,24 @@ public final class Gpd extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    /** For any shape above -1 the density falls, so the best location is the least value. */
+    private static void solve(EstimationProblem p) {
+      double location = p.settle(0, p.sample().min());
+      p.sample().requireAtLeast(location);
+      if (p.open().length > 0) {
+        double median = LocationScale.quartileGuess(p.sample(), location)[0] - location;
+        double mean = p.sample().mean() - location;
+        boolean heavy = mean > 3 * median && median > 0;
+        double[] guess = {location, heavy ? median : mean, heavy ? 1 : 0};
+        ExtremeValueDensity.solve(p, false, guess);
+      }
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 
@@ -11,9 +13,15 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.LocationScale;
+import org.sortes.distributions.internal.likelihood.LocationScaleLikelihood;
+import org.sortes.distributions.internal.likelihood.StandardDensity;
+import org.sortes.numerics.optimize.Newton;
 import org.sortes.numerics.special.GammaMoments;
 
 /**
@@ -136,6 +144,45 @@ public final class Gumbel extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(
+              p -> LocationScale.settle(p, maximize(p.sample(), p.value(0), p.value(1)), 0))
+          .triedFor(MEASUREMENTS, FIRST);
+    }
+
+    /** The location and the scale of y, of which one may be fixed and the other NaN. */
+    static Newton.Peak maximize(Sample y, double location, double scale) {
+      double[] guess = guess(y, location, scale);
+      return LocationScaleLikelihood.maximize(new Standard(), y, guess, location, scale, 0);
+    }
+
+    /** The scale by moments, and the location that is best for it, which is a formula. */
+    private static double[] guess(Sample y, double location, double scale) {
+      double scalePerSd = Math.sqrt(6) / Math.PI;
+      if (!Double.isNaN(location)) {
+        return new double[] {location, scalePerSd * y.spreadAbout(location), 0};
+      } else if (!Double.isNaN(scale)) {
+        double min = y.min();
+        return new double[] {min - scale * log(y.mean(x -> exp((min - x) / scale))), scale, 0};
+      }
+      double mean = y.mean();
+      double moment = scalePerSd * y.spreadAbout(mean);
+      return new double[] {mean - GammaMoments.EULER * moment, moment, 0};
+    }
+  }
+
+  /** The log density at location 0 and scale 1. */
+  private static final class Standard extends StandardDensity {
+    @Override
+    protected boolean at(double z) {
+      double e = exp(-z);
+      value = -z - e;
+      dz = e - 1;
+      dzz = -e;
+      return true;
     }
   }
 }

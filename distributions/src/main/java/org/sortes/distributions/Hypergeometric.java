@@ -8,6 +8,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.HypergeometricCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
@@ -130,6 +132,25 @@ public final class Hypergeometric extends RatioBased {
     public Distribution create(Spec spec) {
       return of(
           spec.wholeNumber("population"), spec.wholeNumber("successes"), spec.wholeNumber("draws"));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    /** The mean is draws * successes / population, which gives a start for any one of them. */
+    private static void solve(EstimationProblem p) {
+      p.sample().requireWholeFrom(0);
+      double mean = p.sample().mean();
+      if (p.open().length > 1) {
+        throw new IllegalArgumentException("give two of population, successes and draws");
+      }
+      double max = p.sample().max();
+      p.startAt(
+          p.value(1) * p.value(2) / mean,
+          Math.max(max, mean * p.value(0) / p.value(2)),
+          Math.max(max, mean * p.value(0) / p.value(1)));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.log;
 
 import com.google.auto.service.AutoService;
@@ -10,9 +12,13 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.GammaShape;
 
 /**
  * The inverse gamma distribution, of scale / G for a gamma variable G of scale 1. Its density is
@@ -124,6 +130,18 @@ public final class InverseGamma extends GammaBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requirePositive();
+      Sample y = p.sample().map(x -> 1 / x);
+      double mean = y.mean();
+      GammaShape.solve(p, mean, GammaShape.gap(y, mean));
     }
   }
 }

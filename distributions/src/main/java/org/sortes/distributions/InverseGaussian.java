@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 
@@ -10,6 +12,8 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.numerics.special.StandardNormal;
@@ -162,6 +166,19 @@ public final class InverseGaussian extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requirePositive();
+      double mean = p.settle(0, p.sample().mean());
+      double estimate = 1 / p.sample().mean(x -> (x - mean) / mean * ((x - mean) / mean) / x);
+      double shape = p.settle(1, estimate, Math.sqrt(2) * estimate);
+      p.unitError(0, mean * Math.sqrt(mean / shape));
     }
   }
 }

@@ -11,6 +11,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.numerics.special.StandardNormal;
 import org.sortes.numerics.special.Stirling;
@@ -139,6 +141,16 @@ public final class IrwinHall extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of((int) read(spec, 0));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start);
+    }
+
+    private static double[] start(Sample sample) {
+      sample.requirePositive();
+      return new double[] {Math.max(Math.floor(sample.max()) + 1, 2 * sample.mean())};
     }
   }
 }

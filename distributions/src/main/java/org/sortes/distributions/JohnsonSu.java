@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
@@ -19,6 +21,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -203,6 +207,16 @@ public final class JohnsonSu extends NormalBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2), read(spec, 3));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    private static double[] start(Sample sample) {
+      Sample some = sample.thinned(1000);
+      return new double[] {0, 1.5, some.quantile(0.5), some.quantile(0.75) - some.quantile(0.25)};
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.LOG_2;
@@ -12,6 +14,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -132,6 +136,18 @@ public final class Laplace extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    /** The likelihood has corners, but the median still attains the information bound. */
+    private static void solve(EstimationProblem p) {
+      double location = p.settle(0, p.sample().quantile(0.5));
+      double deviation = p.sample().mean(v -> Math.abs(v - location));
+      p.unitError(0, p.settle(1, deviation, deviation));
     }
   }
 }

@@ -16,6 +16,9 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -152,6 +155,24 @@ public final class Levy extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    private static void solve(EstimationProblem p) {
+      Sample sample = p.sample();
+      if (p.isOpen(0)) {
+        double gap = sample.thinned(1000).quantile(0.5) - sample.min();
+        p.startAt(sample.min() - gap / 20, gap / 2);
+        return;
+      }
+      double location = p.value(0);
+      sample.requireAbove(location);
+      double scale = 1 / sample.mean(x -> 1 / (x - location));
+      p.settle(1, scale, Math.sqrt(2) * scale);
     }
   }
 }

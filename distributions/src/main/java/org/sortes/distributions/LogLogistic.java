@@ -1,5 +1,8 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
+import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.sinPi;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
@@ -13,10 +16,15 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.continuous.StandardLogistic;
+import org.sortes.distributions.internal.likelihood.LocationScale;
+import org.sortes.numerics.optimize.Newton;
 import org.sortes.numerics.special.Hyperbolic;
 
 /**
@@ -149,6 +157,20 @@ public final class LogLogistic extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve)
+          .triedFor(MEASUREMENTS, FIRST)
+          .alsoTriedAs(MEASUREMENTS, "affine(log-logistic, shift=?)");
+    }
+
+    /** ln X is logistic, with location ln(scale) and scale 1 / shape. */
+    private static void solve(EstimationProblem p) {
+      Sample y = p.sample().logs();
+      Newton.Peak peak = Logistic.Provider.maximize(y, log(p.value(1)), 1 / p.value(0));
+      LocationScale.settleLogs(p, peak, 1, y.mean());
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.log1mExp;
@@ -12,6 +14,9 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.numerics.special.StandardNormal;
@@ -136,6 +141,23 @@ public final class LogNormal extends NormalBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve)
+          .triedFor(MEASUREMENTS, FIRST)
+          .alsoTriedAs(
+              MEASUREMENTS,
+              "affine(lognormal, shift=?)",
+              "zero-inflated(lognormal)",
+              "mix(lognormal, lognormal)",
+              "mix(lognormal, lognormal, lognormal)");
+    }
+
+    private static void solve(EstimationProblem p) {
+      Sample logs = p.sample().logs();
+      p.meanLogDensity(Normal.Provider.solve(p, logs) - logs.mean());
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.kernels.Elementary.log1p;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sortes.api.Distribution;
@@ -7,9 +9,12 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.LogarithmicCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.distributions.internal.likelihood.Equations;
 import org.sortes.kernels.Elementary;
 
 /**
@@ -95,6 +100,23 @@ public final class Logarithmic extends CurveBased {
     @Override
     public Distribution create(Spec spec) {
       return of(spec.number("p"));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requireWholeFrom(1);
+      double mean = p.sample().mean();
+      if (mean == 1) {
+        p.sample().requireSpread();
+      }
+      // In the odds t = p / (1 - p), the mean is t / ln(1 + t).
+      double odds = Equations.root(t -> mean - t / log1p(t), mean);
+      double chance = odds / (1 + odds);
+      p.settle(0, chance, chance / Math.sqrt(mean * (1 + odds - mean)));
     }
   }
 }

@@ -1,6 +1,10 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
+import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.kernels.Elementary.log1p;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
@@ -10,10 +14,16 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.continuous.StandardLogistic;
+import org.sortes.distributions.internal.likelihood.LocationScale;
+import org.sortes.distributions.internal.likelihood.LocationScaleLikelihood;
+import org.sortes.distributions.internal.likelihood.StandardDensity;
+import org.sortes.numerics.optimize.Newton;
 
 /**
  * The logistic distribution: P(X &le; x) = 1 / (1 + exp(&minus;z)) for z = (x &minus; location) /
@@ -131,6 +141,33 @@ public final class Logistic extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(
+              p -> LocationScale.settle(p, maximize(p.sample(), p.value(0), p.value(1)), 0))
+          .triedFor(MEASUREMENTS, FIRST);
+    }
+
+    /** The location and the scale of y, of which one may be fixed and the other NaN. */
+    static Newton.Peak maximize(Sample y, double location, double scale) {
+      double centre = Double.isNaN(location) ? y.mean() : location;
+      double[] guess = {centre, Math.sqrt(3) / Math.PI * y.spreadAbout(centre), 0};
+      return LocationScaleLikelihood.maximize(new Standard(), y, guess, location, scale, 0);
+    }
+  }
+
+  /** The log density at location 0 and scale 1. */
+  private static final class Standard extends StandardDensity {
+    @Override
+    protected boolean at(double z) {
+      double e = exp(-Math.abs(z));
+      double r = 1 / (1 + e);
+      value = -Math.abs(z) - 2 * log1p(e);
+      dz = Math.copySign((1 - e) * r, -z);
+      dzz = -2 * e * r * r;
+      return true;
     }
   }
 }

@@ -10,9 +10,14 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.GammaShape;
+import org.sortes.numerics.special.DigammaGap;
 import org.sortes.numerics.special.Stirling;
 
 /**
@@ -127,6 +132,22 @@ public final class Nakagami extends GammaBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requirePositive();
+      Sample y = p.sample().map(x -> x * x);
+      double spread = p.settle(1, y.mean());
+      if (p.isOpen(0)) {
+        double shape = GammaShape.inverseGap(GammaShape.gap(y, spread), p.sample());
+        p.settle(0, shape, 1 / Math.sqrt(-DigammaGap.slope(shape)));
+      }
+      p.unitError(1, spread / Math.sqrt(p.value(0)));
     }
   }
 }

@@ -1,15 +1,26 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.COUNTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
+import static org.sortes.kernels.Elementary.log;
+import static org.sortes.kernels.Elementary.log1p;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.distributions.internal.discrete.NegativeBinomialCurve;
+import org.sortes.distributions.internal.likelihood.Equations;
+import org.sortes.numerics.special.DigammaGap;
 
 /**
  * The negative binomial distribution, of the failures before the r-th success: P(k) = &Gamma;(k +
@@ -106,6 +117,9 @@ public final class NegativeBinomial extends CurveBased {
    */
   @AutoService(Family.class)
   public static final class Provider extends ParametricFamily {
+    /** Beyond it the score of r, of order 1 / r^2, is lost in rounding. */
+    private static final double MAX_R_OVER_MEAN = 1e7;
+
     /** For {@link java.util.ServiceLoader}. */
     public Provider() {
       super(
@@ -118,6 +132,66 @@ public final class NegativeBinomial extends CurveBased {
     @Override
     public Distribution create(Spec spec) {
       return of(spec.number("r"), spec.number("p"));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve)
+          .triedFor(COUNTS, FIRST)
+          .alsoTriedAs(
+              COUNTS,
+              "zero-inflated(negative-binomial)",
+              "mix(negative-binomial, negative-binomial)");
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requireWholeFrom(0);
+      double mean = p.sample().mean();
+      Sample sample = p.sample().tallied();
+      if (!p.isOpen(0)) {
+        double r = p.value(0);
+        double chance = r / (r + mean);
+        p.settle(1, chance, chance * Math.sqrt(mean / (r + mean) / r));
+        return;
+      }
+      boolean both = p.isOpen(1);
+      double chance = p.value(1);
+      double sd = p.sample().spreadAbout(mean);
+      // With p free, a maximum exists just if the variance is above the mean (Aragon et al. 1992).
+      if (both && !(sd * sd > mean * (1 + 1 / MAX_R_OVER_MEAN))) {
+        p.startAt(2, 2 / (2 + mean));
+        throw new IllegalArgumentException(
+            "the variance is not above the mean, so r has no finite estimate; poisson is its limit");
+      }
+      DoubleUnaryOperator score =
+          r -> {
+            double gap = DigammaGap.value(r);
+            return sample.mean(
+                x ->
+                    (both ? logOfNear(r + x, r + mean, x - mean) : log1p(x / r) + log(chance))
+                        + (gap - DigammaGap.value(r + x)));
+          };
+      double r =
+          Equations.root(
+              score, both ? mean * mean / (sd * sd - mean) : mean * chance / (1 - chance));
+      double trigamma = DigammaGap.trigamma(r);
+      if (both) {
+        // In r and the mean the information is diagonal. This is that of r, without cancellation.
+        double slope = DigammaGap.slope(r);
+        double information =
+            sample.mean(x -> DigammaGap.slope(r + x) - slope + (x - mean) / (r + x) / (r + mean));
+        double total = r + mean;
+        double variance = mean * mean / information + r * mean * total;
+        p.settle(0, r, 1 / Math.sqrt(information));
+        p.settle(1, r / total, Math.sqrt(variance) / (total * total));
+      } else {
+        p.settle(0, r, 1 / Math.sqrt(sample.mean(x -> trigamma - DigammaGap.trigamma(r + x))));
+      }
+    }
+
+    /** ln(a / b), given a - b exactly. */
+    private static double logOfNear(double a, double b, double difference) {
+      return 2 * a > b ? log1p(difference / b) : log(a / b);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 import static org.sortes.kernels.Elementary.log;
 
 import com.google.auto.service.AutoService;
@@ -10,6 +12,9 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -133,6 +138,25 @@ public final class Normal extends NormalBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(p -> p.meanLogDensity(solve(p, p.sample())))
+          .triedFor(MEASUREMENTS, FIRST)
+          .alsoTriedAs(
+              MEASUREMENTS,
+              "mix(normal, normal)",
+              "mix(normal, normal, normal)",
+              "mix(normal, normal, normal, normal)");
+    }
+
+    /** Settles the mean and the standard deviation of y, and gives its mean log density. */
+    static double solve(EstimationProblem p, Sample y) {
+      double spread = y.spreadAbout(p.settle(0, y.mean()));
+      double sd = p.settle(1, spread, spread / Math.sqrt(2));
+      p.unitError(0, sd);
+      return StandardNormal.logDensity(0) - log(sd) - 0.5 * (spread / sd) * (spread / sd);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
@@ -11,9 +13,12 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.Equations;
 
 /**
  * The Pareto distribution of type I: P(X &gt; x) = (scale / x)<sup>shape</sup> for x &ge; scale.
@@ -135,6 +140,21 @@ public final class Pareto extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve).triedFor(MEASUREMENTS, FIRST);
+    }
+
+    /** The scale converges as 1/n, so the shape has the standard error of a known scale. */
+    private static void solve(EstimationProblem p) {
+      p.sample().requirePositive();
+      double scale = p.settle(1, p.sample().min());
+      p.sample().requireAtLeast(scale);
+      double excess = p.sample().mean(x -> Equations.logExcess(x, scale));
+      double shape = p.settle(0, 1 / excess, 1 / excess);
+      p.meanLogDensity(log(shape) - log(scale) - (shape + 1) * excess);
     }
   }
 }

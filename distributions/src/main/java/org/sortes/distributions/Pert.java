@@ -10,9 +10,11 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.Corners;
 import org.sortes.numerics.special.IncompleteBeta;
 
 /**
@@ -186,6 +188,11 @@ public final class Pert extends BetaBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(p -> Corners.start(p, 3));
     }
   }
 }

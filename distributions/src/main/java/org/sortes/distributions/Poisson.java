@@ -1,5 +1,8 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.COUNTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sortes.api.Distribution;
@@ -7,6 +10,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.distributions.internal.discrete.PoissonCurve;
@@ -78,6 +83,24 @@ public final class Poisson extends CurveBased {
     @Override
     public Distribution create(Spec spec) {
       return of(spec.number("mean"));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve)
+          .triedFor(COUNTS, FIRST)
+          .alsoTriedAs(
+              COUNTS,
+              "zero-inflated(poisson)",
+              "mix(poisson, poisson)",
+              "mix(poisson, poisson, poisson)",
+              "mix(poisson, poisson, poisson, poisson)");
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requireWholeFrom(0);
+      double mean = p.sample().mean();
+      p.settle(0, mean, Math.sqrt(mean));
     }
   }
 }

@@ -12,9 +12,12 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.Equations;
 
 /**
  * The power distribution: P(X &le; x) = (x / scale)<sup>exponent</sup> on [0, scale].
@@ -145,6 +148,19 @@ public final class Power extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requirePositive();
+      double scale = p.settle(1, p.sample().max());
+      p.sample().requireAtMost(scale);
+      double exponent = 1 / p.sample().mean(x -> Equations.logExcess(scale, x));
+      p.settle(0, exponent, exponent);
     }
   }
 }

@@ -11,6 +11,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 
@@ -119,6 +121,17 @@ public final class Rayleigh extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    private static void solve(EstimationProblem p) {
+      p.sample().requirePositive();
+      double scale = p.sample().spreadAbout(0) / Math.sqrt(2);
+      p.settle(0, scale, scale / 2);
     }
   }
 }

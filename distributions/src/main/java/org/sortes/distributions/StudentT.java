@@ -1,5 +1,8 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
+import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 import static org.sortes.numerics.special.Logarithms.LOG_2;
@@ -11,14 +14,23 @@ import static org.sortes.numerics.special.Logarithms.scaledExp;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.gamma.LogBeta;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.LocationScale;
+import org.sortes.distributions.internal.likelihood.LocationScaleLikelihood;
+import org.sortes.distributions.internal.likelihood.StandardDensity;
+import org.sortes.numerics.optimize.Newton;
+import org.sortes.numerics.special.DigammaGap;
 import org.sortes.numerics.special.IncompleteBeta;
 import org.sortes.numerics.special.Stirling;
 
@@ -202,6 +214,74 @@ public final class StudentT extends BetaBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve).triedFor(MEASUREMENTS, FIRST);
+    }
+
+    private static void solve(EstimationProblem p) {
+      double[] guess = LocationScale.quartileGuess(p.sample(), p.value(1));
+      // The upper quartile of t with 6 degrees of freedom is 0.718.
+      guess[1] /= 0.718;
+      guess[2] = log(6);
+      p.startAt(6, guess[0], guess[1]);
+      Newton.Peak peak = maximize(p.sample(), guess, p.value(1), p.value(2), p.value(0));
+      double df = exp(peak.point[2]);
+      p.settle(0, df, df * peak.unitErrors[2]);
+      LocationScale.settle(p, peak, 1);
+    }
+
+    /** The location, the scale and ln df, of which those that are NaN here are free. */
+    static Newton.Peak maximize(
+        Sample y, double[] guess, double location, double scale, double df) {
+      return LocationScaleLikelihood.maximize(new Standard(), y, guess, location, scale, log(df));
+    }
+  }
+
+  /** The log density at location 0 and scale 1, with the shape k = ln df. */
+  private static final class Standard extends StandardDensity {
+    /** It would take some 1e9 values to tell this from a normal distribution. */
+    private static final double MAX_DF = 1e4;
+
+    private double df;
+    private double constant;
+    private double slope;
+    private double curvature;
+
+    @Override
+    protected boolean shape(double k) {
+      df = exp(k);
+      double a = df / 2;
+      constant = -LogBeta.value(a, 0.5) - k / 2;
+      slope = (log1p(1 / df) - 1 / df + DigammaGap.value(a) - DigammaGap.value(a + 0.5)) / 2;
+      curvature =
+          0.5 / (df * df * (df + 1)) + (DigammaGap.slope(a) - DigammaGap.slope(a + 0.5)) / 4;
+      return true;
+    }
+
+    @Override
+    protected void check(double k) {
+      if (exp(k) > MAX_DF) {
+        throw new IllegalArgumentException(
+            "the tails are no heavier than a normal distribution's, so df has no finite estimate");
+      }
+    }
+
+    @Override
+    protected boolean at(double z) {
+      double square = z * z;
+      double r = 1 / (df + square);
+      double share = square * r;
+      double log = log1p(square / df);
+      value = constant - 0.5 * (df + 1) * log;
+      dz = -(df + 1) * z * r;
+      dzz = -(df + 1) * (1 - 2 * share) * r;
+      dk = df * (slope - 0.5 * log) + 0.5 * (df + 1) * share;
+      dzk = -df * z * r * (share - r);
+      dkk = dk + df * df * curvature + 0.5 * share * (df - 1 - df * (df + 1) * r);
+      return true;
     }
   }
 }

@@ -7,8 +7,10 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.Corners;
 
 /**
  * The trapezoidal distribution: its density rises in a straight line from 0 at a to 2 / (d + c
@@ -98,6 +100,11 @@ public final class Trapezoidal extends Trapezoid {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2), read(spec, 3));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(p -> Corners.start(p, 4));
     }
   }
 }

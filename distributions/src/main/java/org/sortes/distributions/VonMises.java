@@ -6,11 +6,15 @@ import static org.sortes.kernels.Elementary.log;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.numerics.QuantileSolver;
 import org.sortes.numerics.special.StandardNormal;
@@ -25,6 +29,8 @@ import org.sortes.numerics.special.VonMisesIntegral;
  * circle.
  */
 public final class VonMises extends ContinuousDistribution {
+  private static final double TURN = 2 * Math.PI;
+
   private final double mean;
   private final double kappa;
 
@@ -86,6 +92,11 @@ public final class VonMises extends ContinuousDistribution {
     double angle =
         QuantileSolver.solve(this::logBeyond, this::logPdfAt, p, true, 0, Math.PI, guess);
     return upper ? mean + angle : mean - angle;
+  }
+
+  @Override
+  public OptionalDouble period() {
+    return OptionalDouble.of(TURN);
   }
 
   @Override
@@ -154,6 +165,29 @@ public final class VonMises extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    /** Of the circular means, which differ by whole turns, the nearest to the data is taken. */
+    private static void solve(EstimationProblem p) {
+      Sample sample = p.sample();
+      double sin = sample.mean(StrictMath::sin);
+      double cos = sample.mean(StrictMath::cos);
+      double direction = StrictMath.atan2(sin, cos);
+      double turns = Math.rint((sample.min() / 2 + sample.max() / 2 - direction) / TURN);
+      double mean = p.isOpen(0) ? direction + TURN * turns : p.value(0);
+      double length = Math.sqrt(sin * sin + cos * cos) * StrictMath.cos(direction - mean);
+      if (length < 1e-12 || p.value(1) == 0) {
+        // No direction is preferred, so the likelihood says nothing more.
+        p.settle(0, mean);
+        p.settle(1, 0);
+      }
+      // Banerjee et al. (2005) approximate the inverse of I1 / I0.
+      p.startAt(mean, length * (2 - length * length) / Math.max(1e-16, 1 - length * length));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
@@ -13,9 +15,14 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.LocationScale;
+import org.sortes.numerics.optimize.Newton;
 import org.sortes.numerics.special.GammaMoments;
 
 /**
@@ -138,6 +145,21 @@ public final class Weibull extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve)
+          .triedFor(MEASUREMENTS, FIRST)
+          .alsoTriedAs(MEASUREMENTS, "affine(weibull, shift=?)", "zero-inflated(weibull)");
+    }
+
+    /** -ln X is Gumbel, with location -ln(scale) and scale 1 / shape. */
+    private static void solve(EstimationProblem p) {
+      p.sample().requirePositive();
+      Sample y = p.sample().map(x -> -log(x));
+      Newton.Peak peak = Gumbel.Provider.maximize(y, -log(p.value(1)), 1 / p.value(0));
+      LocationScale.settleLogs(p, peak, -1, -y.mean());
     }
   }
 }

@@ -7,6 +7,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.distributions.internal.discrete.PowerSum;
@@ -122,6 +124,18 @@ public final class Zipf extends CurveBased {
     @Override
     public Distribution create(Spec spec) {
       return of(spec.wholeNumber("n"), spec.number("exponent"));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    /** The likelihood falls with n whatever the exponent, so n is the largest value. */
+    private static void solve(EstimationProblem p) {
+      p.sample().requireWholeFrom(1);
+      p.sample().requireAtMost(p.settle(0, p.sample().max()));
+      p.startAt(Double.NaN, 1);
     }
   }
 }

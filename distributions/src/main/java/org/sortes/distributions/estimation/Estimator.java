@@ -1,26 +1,31 @@
 package org.sortes.distributions.estimation;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Providers;
 import org.sortes.api.Spec;
-import org.sortes.api.internal.Text;
 
 /**
  * Fits a family to data by maximum likelihood. The parameters that its spec gives are held fixed,
- * and those that it leaves out are estimated. It is immutable and thread-safe.
+ * and those that it leaves out or marks with {@code ?} are estimated. It is immutable and
+ * thread-safe.
  *
  * <pre>{@code
  * Estimate estimate = Estimator.of("gamma").fit(values);
  * Estimate tail = Estimator.of("pareto(scale=1)").fit(losses);
  * Estimate positive = Estimator.of("truncate(normal, lower=0)").fit(values);
+ * Estimate shifted = Estimator.of("affine(weibull, shift=?)").fit(values);
+ * Estimate twoModes = Estimator.of("mix(normal, normal)").fit(values);
+ * Estimate life = Estimator.of("weibull").fit(Observations.rightCensored(hours, running));
  * }</pre>
  *
  * <p>Any installed family can be fitted. One from a plugin needs only a density and the ranges of
- * its parameters: a numerical search finds a maximum and checks that it is one.
+ * its parameters: a numerical search finds a maximum and checks that it is one. It can say more by
+ * a {@link Fitting}. A spec to be fitted has at most 24 unknowns and nests at most 4 deep, and a
+ * mixture has two to four parts.
  */
 public final class Estimator {
   private final Model model;
@@ -70,7 +75,7 @@ public final class Estimator {
   }
 
   /**
-   * Finds the maximum of the likelihood.
+   * Finds the maximum of the likelihood of exact values.
    *
    * @param data finite observations, which are neither changed nor kept
    * @return the estimate
@@ -79,42 +84,88 @@ public final class Estimator {
    */
   public Estimate fit(double[] data) {
     try {
-      return estimate(new Sample(data));
+      // The solver's first pass over exact values checks that they are finite.
+      return estimate(new Observations(data, data, null, 0), null);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("cannot fit " + this + ": " + e.getMessage(), e);
+      throw refusal(e);
     }
   }
 
-  private Estimate estimate(Sample sample) {
-    Problem problem = Solvers.solve(model, sample);
-    double[] values = problem.values();
-    Distribution distribution = model.distribution(values);
-    double logLikelihood = problem.logLikelihood().orElseGet(() -> sample.sumOfLogs(distribution));
-    if (!Double.isFinite(logLikelihood)) {
-      throw new IllegalArgumentException(fault(sample, distribution));
+  /**
+   * Finds the maximum of the likelihood of observations of any kind. Where that likelihood has no
+   * bound, a sound alternative is used, and {@link Estimate#notes()} says so.
+   *
+   * @param data the observations, which are not kept
+   * @return the estimate
+   * @throws IllegalArgumentException as {@link #fit(double[])} does
+   * @since 0.2.0
+   */
+  public Estimate fit(Observations data) {
+    try {
+      return estimate(data, null);
+    } catch (IllegalArgumentException e) {
+      throw refusal(e);
     }
-    Map<String, Double> parameters = new LinkedHashMap<>();
-    Map<String, Double> errors = new LinkedHashMap<>();
-    for (int i = 0; i < values.length; i++) {
-      model.report(i, values[i], parameters);
-      if (problem.error(i) > 0 && problem.error(i) <= Double.MAX_VALUE) {
-        errors.put(model.parameter(i).name(), problem.error(i));
-      }
-    }
-    return new Estimate(distribution, parameters, errors, estimated(), logLikelihood, sample.size);
   }
 
-  private static String fault(Sample sample, Distribution distribution) {
-    for (double x : sample.x) {
-      double logDensity = distribution.logDensity(x);
-      if (!Double.isFinite(logDensity)) {
-        return "the value "
-            + Text.of(x)
-            + (logDensity < 0 ? " is impossible under " : " has no finite density under ")
-            + distribution;
-      }
+  /**
+   * Fits data that resemble those of an earlier estimate, as the resamples of a bootstrap do. A
+   * search starts from that estimate, climbs the nearest peak, and stops within about 0.002 of its
+   * log-likelihood. It gives no standard errors, and if the likelihood levels off towards infinity
+   * it gives a point on the way.
+   *
+   * @param data the observations
+   * @param earlier an estimate by an estimator of the same spec
+   * @return the estimate
+   * @throws IllegalArgumentException as {@link #fit(double[])} does
+   * @since 0.2.0
+   */
+  public Estimate refit(Observations data, Estimate earlier) {
+    if (earlier.model != model && !earlier.model.toString().equals(toString())) {
+      throw new IllegalArgumentException(
+          "an estimate of " + earlier.model + " cannot start a fit of " + this);
     }
-    return "the log-likelihood overflows under " + distribution;
+    try {
+      return estimate(data, earlier.solution);
+    } catch (IllegalArgumentException e) {
+      throw refusal(e);
+    }
+  }
+
+  /**
+   * Fills the gaps in the spec.
+   *
+   * @param estimates a value for each of {@link #estimated()}; other names are ignored
+   * @return the distribution
+   * @throws IllegalArgumentException if one is missing, or the family has no such member
+   * @since 0.2.0
+   */
+  public Distribution distribution(Map<String, Double> estimates) {
+    double[] values = model.given();
+    for (int i : Model.open(values)) {
+      Double value = estimates.get(model.slot(i).name());
+      if (value == null) {
+        throw new IllegalArgumentException(this + " needs a value for " + model.slot(i).name());
+      }
+      values[i] = value;
+    }
+    return model.distribution(values);
+  }
+
+  private IllegalArgumentException refusal(IllegalArgumentException cause) {
+    return new IllegalArgumentException("cannot fit " + this + ": " + cause.getMessage(), cause);
+  }
+
+  private Estimate estimate(Observations data, @Nullable Solution earlier) {
+    Solution solution = Solver.solve(model, model.given(), data, earlier, Precision.REFIT);
+    Distribution distribution = model.distribution(solution.values);
+    if (Double.isNaN(solution.logLikelihood)) {
+      solution.logLikelihood = data.logLikelihood(distribution);
+    }
+    if (!Double.isFinite(solution.logLikelihood)) {
+      throw new IllegalArgumentException(RowLikelihood.fault(data, distribution));
+    }
+    return new Estimate(model, solution, distribution, data.size());
   }
 
   /** Returns the spec, with the fixed parameters. */

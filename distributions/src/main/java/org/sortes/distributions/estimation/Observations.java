@@ -72,16 +72,13 @@ public final class Observations {
    * @return the observations
    */
   public static Observations of(double... values) {
-    return viewOf(values.clone());
-  }
-
-  static Observations viewOf(double[] values) {
-    for (int i = 0; i < values.length; i++) {
-      if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
-        throw Require.outside("data[" + i + "]", values[i], "finite");
+    double[] copy = values.clone();
+    for (int i = 0; i < copy.length; i++) {
+      if (!(Math.abs(copy[i]) <= Double.MAX_VALUE)) {
+        throw Require.outside("data[" + i + "]", copy[i], "finite");
       }
     }
-    return new Observations(values, values, null, 0);
+    return new Observations(copy, copy, null, 0);
   }
 
   /**

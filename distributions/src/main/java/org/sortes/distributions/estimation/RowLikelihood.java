@@ -78,6 +78,20 @@ final class RowLikelihood {
     return Double.isNaN(sum) ? -INFINITY : sum;
   }
 
+  /** Why the log-likelihood is not finite. */
+  static String fault(Observations data, Distribution distribution) {
+    RowLikelihood terms = new RowLikelihood(distribution);
+    for (int row = 0; row < data.rows(); row++) {
+      double term = terms.of(data, row);
+      if (!Double.isFinite(term)) {
+        return data.describe(row)
+            + (term < 0 ? " is impossible under " : " has no finite density under ")
+            + distribution;
+      }
+    }
+    return "the log-likelihood overflows under " + distribution;
+  }
+
   /** The term of one observation of a row. */
   double of(Observations data, int row) {
     double a = data.lower(row);

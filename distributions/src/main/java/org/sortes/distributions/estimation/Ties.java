@@ -1,6 +1,7 @@
 package org.sortes.distributions.estimation;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Merges equal rows through a hash table, in memory that grows only with the distinct rows. */
 final class Ties {
@@ -29,6 +30,10 @@ final class Ties {
 
   /** The distinct rows in order, or the data as they are if there are more than {@code most}. */
   static Observations merge(Observations data, int most) {
+    Observations dense = data.isCensored() ? null : ofWholeNumbers(data, most);
+    if (dense != null) {
+      return dense;
+    }
     Ties ties = new Ties(data);
     for (int row = 0; row < data.rows(); row++) {
       ties.add(row);
@@ -37,6 +42,31 @@ final class Ties {
       }
     }
     return ties.inOrder();
+  }
+
+  /** Counts whole numbers that span less than {@code most} by their place, or gives null. */
+  private static @Nullable Observations ofWholeNumbers(Observations data, int most) {
+    double min = data.from[0];
+    double max = min;
+    for (double value : data.from) {
+      if (value != Math.rint(value)) {
+        return null;
+      }
+      min = value < min ? value : min;
+      max = value > max ? value : max;
+    }
+    if (!(max - min < Math.min(most, data.rows()))) {
+      return null;
+    }
+    long[] counts = new long[(int) (max - min) + 1];
+    for (int row = 0; row < data.rows(); row++) {
+      counts[(int) (data.from[row] - min)] += data.count(row);
+    }
+    ObservationsBuilder table = new ObservationsBuilder(counts.length);
+    for (int k = 0; k < counts.length; k++) {
+      table.add(min + k, min + k, counts[k]);
+    }
+    return table.build().rounded(data.step().orElse(0));
   }
 
   private void add(int row) {

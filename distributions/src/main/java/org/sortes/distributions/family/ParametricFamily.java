@@ -1,9 +1,9 @@
 package org.sortes.distributions.family;
 
 import java.util.List;
-import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.Estimable;
 
 /**
  * The base of a family's provider: its names, description and parameters. By custom it is nested in
@@ -22,11 +22,12 @@ import org.sortes.api.Spec;
  * }</pre>
  *
  * <p>Declare a list as {@link Parameter#other} and read it from the spec. For pairs such as {@code
- * 0.1: 80}, override {@link #takesOperands()}.
+ * 0.1: 80}, override {@link #takesOperands()}. To say how the family is fitted, override {@link
+ * #fitting()}.
  *
  * @since 0.2.0
  */
-public abstract class ParametricFamily implements Family {
+public abstract class ParametricFamily implements Estimable {
   private final List<String> names;
   private final String description;
   private final List<Parameter> parameters;

@@ -7,10 +7,12 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.distributions.Affine;
+import org.sortes.distributions.estimation.Estimable;
+import org.sortes.distributions.estimation.Fitting;
 
 /** {@link Affine} as the spec {@code affine}. */
 @AutoService(Family.class)
-public final class AffineFamily implements Family {
+public final class AffineFamily implements Estimable {
   private static final Parameter SHIFT = Parameter.real("shift").withDefault(0);
   private static final Parameter SCALE = Parameter.real("scale").withDefault(1);
 
@@ -40,5 +42,10 @@ public final class AffineFamily implements Family {
         Operand.of(spec, "affine(exponential(rate=1), shift=5, scale=2)"),
         SHIFT.read(spec),
         SCALE.read(spec));
+  }
+
+  @Override
+  public Fitting fitting() {
+    return Fitting.ofShiftAndScale();
   }
 }

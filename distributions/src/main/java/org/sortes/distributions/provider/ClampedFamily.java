@@ -7,10 +7,12 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.distributions.Clamped;
+import org.sortes.distributions.estimation.Estimable;
+import org.sortes.distributions.estimation.Fitting;
 
 /** {@link Clamped} as the spec {@code clamp}. */
 @AutoService(Family.class)
-public final class ClampedFamily implements Family {
+public final class ClampedFamily implements Estimable {
 
   @Override
   public String id() {
@@ -38,5 +40,10 @@ public final class ClampedFamily implements Family {
         Operand.of(spec, "clamp(gamma(shape=2, rate=1), upper=5)"),
         spec.has("lower") ? spec.number("lower") : Double.NEGATIVE_INFINITY,
         spec.has("upper") ? spec.number("upper") : Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public Fitting fitting() {
+    return Fitting.ofOperand();
   }
 }

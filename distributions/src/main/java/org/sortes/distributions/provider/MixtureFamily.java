@@ -6,10 +6,12 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Spec;
 import org.sortes.distributions.Mixture;
+import org.sortes.distributions.estimation.Estimable;
+import org.sortes.distributions.estimation.Fitting;
 
 /** {@link Mixture} as the spec {@code mix}. */
 @AutoService(Family.class)
-public final class MixtureFamily implements Family {
+public final class MixtureFamily implements Estimable {
 
   @Override
   public String id() {
@@ -35,5 +37,10 @@ public final class MixtureFamily implements Family {
               + " mix(1: normal(mean=0, sd=1), 3: normal(mean=5, sd=2))");
     }
     return Mixture.of(spec.pairKeys(), components.stream().map(Distribution::of).toList());
+  }
+
+  @Override
+  public Fitting fitting() {
+    return Fitting.ofMixture();
   }
 }

@@ -7,10 +7,12 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.distributions.ZeroInflated;
+import org.sortes.distributions.estimation.Estimable;
+import org.sortes.distributions.estimation.Fitting;
 
 /** {@link ZeroInflated} as the spec {@code zero-inflated}. */
 @AutoService(Family.class)
-public final class ZeroInflatedFamily implements Family {
+public final class ZeroInflatedFamily implements Estimable {
   private static final Parameter P = Parameter.closed("p", 0, 1);
 
   @Override
@@ -36,5 +38,10 @@ public final class ZeroInflatedFamily implements Family {
   @Override
   public Distribution create(Spec spec) {
     return ZeroInflated.of(Operand.of(spec, "zero-inflated(poisson(mean=3), p=0.2)"), P.read(spec));
+  }
+
+  @Override
+  public Fitting fitting() {
+    return Fitting.ofZeroInflation();
   }
 }

@@ -124,7 +124,12 @@ class EstimatorTest {
   }
 
   private static double sum(Distribution distribution, double[] data) {
-    return Arrays.stream(data).map(distribution::logDensity).sum();
+    double lower = distribution.lowerBound();
+    double turn = distribution.period().orElse(0);
+    return Arrays.stream(data)
+        .map(x -> turn > 0 ? x - turn * Math.floor((x - lower) / turn) : x)
+        .map(distribution::logDensity)
+        .sum();
   }
 
   /** A maximum is at least as likely as the truth, and the bootstrap needs one every time. */

@@ -2,6 +2,7 @@ package org.sortes.distributions.estimation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sortes.distributions.estimation.EstimatorTest.draw;
 
 import java.util.Arrays;
@@ -53,7 +54,8 @@ class SearchTest {
         "beta(alpha=0.3, beta=20)",
         "student-t(df=2, location=-500, scale=0.1)",
         "negative-binomial(r=2, p=0.01)",
-        "poisson(mean=1e5)"
+        "poisson(mean=1e5)",
+        "gev(location=50, scale=3, shape=0.2)"
       })
   void agreesWithTheDedicatedSolver(String truth) {
     String id = Spec.parse(truth).id();
@@ -75,14 +77,24 @@ class SearchTest {
       strings = {
         "uniform(min=3, max=8)",
         "pareto(shape=2, scale=5)",
-        "laplace(location=7, scale=2)",
-        "gev(location=50, scale=3, shape=0.2)"
+        "gpd(location=5, scale=3, shape=0.2)",
+        "gev(location=50, scale=3, shape=-0.7)"
       })
-  void reachesEdgesAndCornersButGivesNoErrorsThere(String truth) {
+  void reachesAnEndOfTheSupportButGivesItNoError(String truth) {
     String id = Spec.parse(truth).id();
     double[] data = draw(truth, 101, 1);
     Estimate found = disguised(id).fit(data);
-    assertEquals(Estimator.of(id).fit(data).logLikelihood(), found.logLikelihood(), 1e-6);
+    Estimate expected = Estimator.of(id).fit(data);
+    assertEquals(expected.logLikelihood(), found.logLikelihood(), 1e-6);
+    assertEquals(expected.standardErrors().keySet(), found.standardErrors().keySet());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 101})
+  void reachesACornerButGivesNoErrorsThere(int n) {
+    double[] data = draw("laplace(location=7, scale=2)", n, 1);
+    Estimate found = disguised("laplace").fit(data);
+    assertEquals(Estimator.of("laplace").fit(data).logLikelihood(), found.logLikelihood(), 1e-6);
     assertEquals(Map.of(), found.standardErrors());
   }
 
@@ -94,7 +106,7 @@ class SearchTest {
   }
 
   @Test
-  void refusesAPlateauARidgeAndASpike() {
+  void refusesAPlateauAndARidgeAndAvoidsASpike() {
     double[] flat = draw("uniform(min=1, max=2)", 60, 1);
     assertThrows(IllegalArgumentException.class, () -> disguised("student-t").fit(flat));
     Family ridge =
@@ -112,7 +124,9 @@ class SearchTest {
                         .with("shift", spec.number("a"))
                         .with("scale", 1)));
     assertEquals(1, spike.create(Spec.of("plugin").with("a", 1)).lowerBound());
-    assertThrows(IllegalArgumentException.class, () -> Estimator.of(spike).fit(flat));
+    Estimate bySpacings = Estimator.of(spike).fit(flat);
+    assertTrue(bySpacings.notes().get(0).contains("spacings"), bySpacings.notes().toString());
+    assertTrue(bySpacings.parameters().get("a") < Arrays.stream(flat).min().orElseThrow() - 1e-3);
   }
 
   @Test

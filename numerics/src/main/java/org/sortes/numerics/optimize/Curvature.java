@@ -3,7 +3,7 @@ package org.sortes.numerics.optimize;
 import org.jspecify.annotations.Nullable;
 
 /** Minus a Hessian, damped until it is positive definite and factored as L L'. */
-final class Curvature {
+public final class Curvature {
   private final double[][] root;
 
   private Curvature(double[][] root) {
@@ -14,7 +14,7 @@ final class Curvature {
    * Factors the rows and columns {@code free} of a lower triangle, each with its damping added on
    * the diagonal. It gives null if a pivot is not above {@code leastPivot} times its own entry.
    */
-  static @Nullable Curvature of(
+  public static @Nullable Curvature of(
       double[][] hessian, int[] free, double[] damping, double leastPivot) {
     double[][] root = new double[free.length][free.length];
     for (int i = 0; i < free.length; i++) {
@@ -51,7 +51,8 @@ final class Curvature {
     return x;
   }
 
-  double[][] inverse() {
+  /** The inverse, which for a log-likelihood is the covariance of the estimates. */
+  public double[][] inverse() {
     double[][] inverse = new double[root.length][];
     for (int j = 0; j < root.length; j++) {
       double[] column = new double[root.length];

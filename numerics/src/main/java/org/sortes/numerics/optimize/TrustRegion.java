@@ -1,6 +1,7 @@
 package org.sortes.numerics.optimize;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +31,6 @@ public final class TrustRegion {
      */
     default boolean derivatives(
         double[] point, double[] steps, double[] gradient, double[][] hessian) {
-      return false;
-    }
-
-    /** Sees each point that is accepted, and tells whether there is no sense in going on. */
-    default boolean isHopeless(double[] point) {
       return false;
     }
   }
@@ -70,6 +66,7 @@ public final class TrustRegion {
   private double[] point;
   private double value;
   private double radius = 2;
+  private Predicate<double[]> hopeless = point -> false;
 
   // Where the derivatives were last taken, and the factored Hessian there if it is concave.
   private double[] centre;
@@ -89,6 +86,11 @@ public final class TrustRegion {
     value = objective.value(point);
     centre = point;
     centreValue = value;
+  }
+
+  /** Ends the climb as stalled at the first accepted point from which there is no going on. */
+  public void stopAt(Predicate<double[]> hopeless) {
+    this.hopeless = hopeless;
   }
 
   /** Climbs until less than {@code tolerance} is left to gain. It may be called again. */
@@ -116,7 +118,7 @@ public final class TrustRegion {
         return left < UNSEEN_GAIN
             ? summit
             : slope * slope < UNSEEN_GAIN ? Outcome.LEVEL : Outcome.STALLED;
-      } else if (objective.isHopeless(point)) {
+      } else if (hopeless.test(point)) {
         return Outcome.STALLED;
       }
       idle = value - centreValue < Math.max(tolerance, UNSEEN_GAIN) ? idle + 1 : 0;

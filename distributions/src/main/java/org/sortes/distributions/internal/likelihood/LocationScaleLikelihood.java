@@ -1,10 +1,11 @@
-package org.sortes.distributions.estimation;
+package org.sortes.distributions.internal.likelihood;
 
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.numerics.optimize.Newton;
 
 /**
@@ -12,21 +13,22 @@ import org.sortes.numerics.optimize.Newton;
  * data. Its coordinates are the location in units of the starting scale, the log of the scale over
  * the starting scale, and the shape; so the search is the same in any unit of measurement.
  */
-final class StandardizedLikelihood implements Newton.Objective {
+public final class LocationScaleLikelihood implements Newton.Objective {
   private static final int MAX_WIDENINGS = 60;
 
   /** Large data are first fitted on this many values, which saves most passes over all. */
   private static final int PILOT = 20_000;
 
-  private final Standard standard;
-  private final double[] data;
+  private final StandardDensity standard;
+  private final Sample sample;
   private final double centre;
   private final double unit;
   private final boolean freeShape;
 
-  private StandardizedLikelihood(Standard standard, Sample sample, double[] start, boolean shape) {
+  private LocationScaleLikelihood(
+      StandardDensity standard, Sample sample, double[] start, boolean shape) {
     this.standard = standard;
-    data = sample.x;
+    this.sample = sample;
     centre = start[0];
     unit = start[1];
     freeShape = shape;
@@ -36,7 +38,8 @@ final class StandardizedLikelihood implements Newton.Objective {
    * The maximum as (location, scale, shape). Entries of {@code fixed} that are NaN are free, and
    * start from those of {@code guess}.
    */
-  static Newton.Peak maximize(Standard standard, Sample sample, double[] fixed, double[] guess) {
+  public static Newton.Peak maximize(
+      StandardDensity standard, Sample sample, double[] guess, double... fixed) {
     int[] free = IntStream.range(0, 3).filter(i -> Double.isNaN(fixed[i])).toArray();
     double[] start = fixed.clone();
     for (int i : free) {
@@ -52,9 +55,9 @@ final class StandardizedLikelihood implements Newton.Objective {
   }
 
   private static Optional<Newton.Peak> pilot(
-      Standard standard, Sample sample, double[] start, int[] free) {
+      StandardDensity standard, Sample sample, double[] start, int[] free) {
     try {
-      return sample.size < 5 * PILOT
+      return sample.rows() < 5 * PILOT
           ? Optional.empty()
           : climb(standard, sample.thinned(PILOT), start, free);
     } catch (IllegalArgumentException e) {
@@ -64,7 +67,7 @@ final class StandardizedLikelihood implements Newton.Objective {
   }
 
   private static Optional<Newton.Peak> climb(
-      Standard standard, Sample sample, double[] from, int[] free) {
+      StandardDensity standard, Sample sample, double[] from, int[] free) {
     double[] start = from.clone();
     boolean freeScale = IntStream.of(free).anyMatch(i -> i == 1);
     boolean freeShape = free[free.length - 1] == 2;
@@ -72,21 +75,21 @@ final class StandardizedLikelihood implements Newton.Objective {
       if (freeScale) {
         start[1] *= 1.25 + 0.25 * i;
       } else if (free[0] == 0) {
-        double inward = covers(standard, sample.min, start, sample.size) ? 1 : -1;
+        double inward = covers(standard, sample.min(), start, sample.size()) ? 1 : -1;
         start[0] += inward * start[1] * Math.scalb(0.1, i);
       }
     }
-    var likelihood = new StandardizedLikelihood(standard, sample, start, freeShape);
+    var likelihood = new LocationScaleLikelihood(standard, sample, start, freeShape);
     return Newton.climb(likelihood, new double[] {0, 0, start[2]}, free).map(likelihood::restore);
   }
 
   /** Newton's method creeps where one far value outweighs the rest, so no start may have that. */
-  private static boolean covers(Standard standard, Sample sample, double[] start) {
-    return covers(standard, sample.min, start, sample.size)
-        && covers(standard, sample.max, start, sample.size);
+  private static boolean covers(StandardDensity standard, Sample sample, double[] start) {
+    return covers(standard, sample.min(), start, sample.size())
+        && covers(standard, sample.max(), start, sample.size());
   }
 
-  private static boolean covers(Standard standard, double x, double[] start, int size) {
+  private static boolean covers(StandardDensity standard, double x, double[] start, double size) {
     return standard.shape(start[2])
         && standard.at((x - start[0]) / start[1])
         && standard.dzz > -100.0 * size;
@@ -109,7 +112,7 @@ final class StandardizedLikelihood implements Newton.Objective {
 
   @Override
   public double evaluate(double[] point, double[] gradient, double[][] hessian) {
-    Standard f = standard;
+    StandardDensity f = standard;
     if (!f.shape(point[2])) {
       return Double.NEGATIVE_INFINITY;
     }
@@ -126,23 +129,24 @@ final class StandardizedLikelihood implements Newton.Objective {
     double dzk = 0;
     double zDzk = 0;
     double dkk = 0;
-    for (double x : data) {
-      double z = (x - centre) * factor - offset;
+    for (int row = 0; row < sample.rows(); row++) {
+      double count = sample.count(row);
+      double z = (sample.value(row) - centre) * factor - offset;
       if (!f.at(z)) {
         return Double.NEGATIVE_INFINITY;
       }
-      value += f.value;
-      dz += f.dz;
-      zDz += z * f.dz;
-      dzz += f.dzz;
-      zDzz += z * f.dzz;
-      zzDzz += z * f.dzz * z;
-      dk += f.dk;
-      dzk += f.dzk;
-      zDzk += z * f.dzk;
-      dkk += f.dkk;
+      value += count * f.value;
+      dz += count * f.dz;
+      zDz += count * z * f.dz;
+      dzz += count * f.dzz;
+      zDzz += count * z * f.dzz;
+      zzDzz += count * z * f.dzz * z;
+      dk += count * f.dk;
+      dzk += count * f.dzk;
+      zDzk += count * z * f.dzk;
+      dkk += count * f.dkk;
     }
-    double n = data.length;
+    double n = sample.size();
     gradient[0] = -dz * inverse / n;
     gradient[1] = -zDz / n - 1;
     gradient[2] = dk / n;

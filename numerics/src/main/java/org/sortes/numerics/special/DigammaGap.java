@@ -1,4 +1,4 @@
-package org.sortes.distributions.estimation;
+package org.sortes.numerics.special;
 
 import static org.sortes.kernels.Elementary.log;
 
@@ -6,7 +6,7 @@ import static org.sortes.kernels.Elementary.log;
  * D(x) = ln x &minus; &psi;(x), about 1/(2x). The likelihood equations of a shape are differences
  * of this form, and subtracting a library's digamma would lose a digit for each digit of the shape.
  */
-final class DigammaGap {
+public final class DigammaGap {
   /** From here on the first term left out of either series is below 1e-15 of the sum. */
   private static final double ASYMPTOTIC = 16;
 
@@ -18,7 +18,7 @@ final class DigammaGap {
   private DigammaGap() {}
 
   /** By the recurrence of psi and its asymptotic series: DLMF 5.5.2 and 5.11.2. */
-  static double value(double x) {
+  public static double value(double x) {
     double sum = 0;
     double y = x;
     for (; y < ASYMPTOTIC; y++) {
@@ -33,7 +33,7 @@ final class DigammaGap {
   }
 
   /** D'(x) = 1/x &minus; &psi;'(x), which is negative. */
-  static double slope(double x) {
+  public static double slope(double x) {
     double sum = 0;
     double y = x;
     for (; y < ASYMPTOTIC; y++) {
@@ -47,7 +47,8 @@ final class DigammaGap {
     return -0.5 * r - series / y + (y == x ? 0 : 1 / x - 1 / y - sum);
   }
 
-  static double trigamma(double x) {
+  /** &psi;'(x). */
+  public static double trigamma(double x) {
     return 1 / x - slope(x);
   }
 }

@@ -1,0 +1,178 @@
+package org.sortes.distributions.estimation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sortes.distributions.estimation.Solution.Status;
+import org.sortes.numerics.optimize.Axis;
+import org.sortes.numerics.optimize.Newton;
+
+/**
+ * Looks for the highest maximum. Each start is climbed roughly on a summary of the data, and the
+ * best are then finished on all of them. If the likelihood has no bound, the product of spacings is
+ * maximised in its place.
+ */
+final class GlobalSearch {
+  // The rows in a summary. A mixture has many starts, and a large sample is reached by stages.
+  private static final int SUMMARY = 2000;
+  private static final int MIXTURE_SUMMARY = 300;
+  private static final int LARGE_SUMMARY = 40_000;
+
+  /** How many of the rough peaks are finished before giving up. */
+  private static final int MAX_FINISHED = 4;
+
+  /** A peak is not the maximum if the log-likelihood levels off this much higher elsewhere. */
+  private static final double CLEARLY_HIGHER = 0.01;
+
+  private static final String SPACINGS =
+      "the likelihood grows without bound as an end of the distribution nears a value, so the"
+          + " estimates maximise the product of spacings instead";
+
+  private final Model model;
+  private final double[] fixed;
+  private final Likelihood likelihood;
+
+  /** The most telling of the searches that found no maximum. */
+  private @Nullable Solution failure;
+
+  private GlobalSearch(Model model, double[] fixed, Observations data) {
+    this.model = model;
+    this.fixed = fixed;
+    likelihood = Likelihood.of(model, data);
+  }
+
+  /** Searches from the starts, and then from a scan; throws if neither leads to a maximum. */
+  static Solution run(Model model, double[] fixed, Observations data, List<double[]> starts) {
+    GlobalSearch search = new GlobalSearch(model, fixed, data);
+    Solution found = search.best(starts);
+    if (found == null && !search.isUnbounded() && !model.isMultimodal()) {
+      found = search.best(GridScan.best(Likelihood.of(model, GridScan.summary(data)), fixed));
+    }
+    if (found == null && search.isUnbounded()) {
+      found = bySpacings(new GlobalSearch(model, fixed, Rows.spacings(data)).best(starts));
+    }
+    if (found == null) {
+      throw search.refusal(starts.get(0));
+    }
+    return found;
+  }
+
+  /** Climbs from an earlier solution by the method that found it, or gives null. */
+  static @Nullable Solution resume(
+      Model model, double[] fixed, Observations data, Solution earlier, Precision precision) {
+    if (!earlier.bySpacings) {
+      Solution found =
+          LocalSearch.run(Likelihood.of(model, data), fixed, earlier.values, precision);
+      if (found.status != Status.UNBOUNDED) {
+        boolean plain = !found.floored && found.status != Status.FAILED;
+        found.logLikelihood = plain ? found.height * (double) data.size() : Double.NaN;
+        return found.status == Status.FAILED ? null : found;
+      }
+    }
+    Likelihood spacings = Likelihood.of(model, Rows.spacings(data));
+    Solution found = LocalSearch.run(spacings, fixed, earlier.values, precision);
+    return found.status == Status.FAILED ? null : bySpacings(found);
+  }
+
+  private static @Nullable Solution bySpacings(@Nullable Solution found) {
+    if (found != null) {
+      found.bySpacings = true;
+      found.notes.add(SPACINGS);
+    }
+    return found;
+  }
+
+  private boolean isUnbounded() {
+    return failure != null && failure.status == Status.UNBOUNDED;
+  }
+
+  private @Nullable Solution best(List<double[]> starts) {
+    int rows = likelihood.data.rows();
+    int summary = model.isMultimodal() ? MIXTURE_SUMMARY : SUMMARY;
+    List<double[]> near =
+        starts.size() > 1 || rows > 2 * summary ? approach(starts, summary) : starts;
+    for (double[] start : near.subList(0, Math.min(near.size(), MAX_FINISHED))) {
+      double[] nearer =
+          rows > 4 * LARGE_SUMMARY ? approach(List.of(start), LARGE_SUMMARY).get(0) : start;
+      Solution found =
+          LocalSearch.run(
+              likelihood, fixed, MixtureStarts.ordered(model, fixed, nearer), Precision.FULL);
+      if (found.isMaximum() && !isBelowLevel(found)) {
+        return found;
+      } else if (!found.isMaximum() && (failure == null || outranks(found, failure))) {
+        failure = found;
+      }
+    }
+    return null;
+  }
+
+  /** The higher peaks of a mixture that level off are those of fewer parts, and do not count. */
+  private boolean isBelowLevel(Solution peak) {
+    return failure != null
+        && failure.status == Status.LEVEL
+        && !model.isMultimodal()
+        && (failure.height - peak.height) * (double) likelihood.data.size() > CLEARLY_HIGHER;
+  }
+
+  private static boolean outranks(Solution one, Solution other) {
+    return one.status == other.status
+        ? one.height > other.height
+        : one.status == Status.UNBOUNDED || other.status == Status.FAILED;
+  }
+
+  /** The rough peaks, best first and without repeats, and then the starts that led to none. */
+  private List<double[]> approach(List<double[]> starts, int rows) {
+    Likelihood summary = Likelihood.of(model, Rows.summary(likelihood.data, rows));
+    List<Solution> peaks = new ArrayList<>();
+    List<double[]> others = new ArrayList<>();
+    for (double[] start : starts) {
+      Solution peak = LocalSearch.run(summary, fixed, start, Precision.APPROACH);
+      if (peak.isMaximum() || peak.status == Status.LEVEL) {
+        peak.height -= summary.handicap(peak.values);
+        peaks.add(peak);
+      } else {
+        others.add(start);
+      }
+    }
+    peaks.sort(Comparator.comparingDouble(peak -> -peak.height));
+    List<double[]> near = new ArrayList<>();
+    double last = Double.POSITIVE_INFINITY;
+    for (Solution peak : peaks) {
+      if (last - peak.height > Precision.APPROACH.tolerance(summary.data)) {
+        near.add(peak.values);
+        last = peak.height;
+      }
+    }
+    near.addAll(others);
+    return near;
+  }
+
+  private IllegalArgumentException refusal(double[] start) {
+    if (failure == null || !Double.isFinite(failure.height)) {
+      return StartingValues.impossible(likelihood, start);
+    } else if (model.isMultimodal()) {
+      return new IllegalArgumentException(
+          Newton.notConverged().getMessage() + ", as when fewer or simpler parts fit as well");
+    }
+    String runaway = "";
+    double farthest = 2;
+    for (int i : Model.open(fixed)) {
+      Axis axis = GridScan.axis(model.slot(i));
+      double moved = axis.coordinate(failure.values[i]) - axis.coordinate(start[i]);
+      if (failure.status == Status.LEVEL && !axis.isLinear() && Math.abs(moved) > farthest) {
+        farthest = Math.abs(moved);
+        runaway = model.slot(i).name() + (failure.values[i] > start[i] ? " grows" : " falls");
+      }
+    }
+    return notConverged(runaway);
+  }
+
+  static IllegalArgumentException notConverged(String runaway) {
+    return runaway.isEmpty()
+        ? Newton.notConverged()
+        : new IllegalArgumentException(
+            "the search did not converge; the likelihood has no maximum, but keeps rising as "
+                + runaway);
+  }
+}

@@ -1,0 +1,83 @@
+package org.sortes.distributions.estimation;
+
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.sortes.numerics.optimize.TrustRegion;
+
+/** What a search maximises: the mean log-likelihood of a model, less any penalty. */
+class Likelihood {
+  final Model model;
+  final Observations data;
+  final @Nullable ToDoubleFunction<double[]> penalty;
+
+  /** Why the family last refused a vector, for the message if it refuses them all. */
+  private @Nullable IllegalArgumentException refusal;
+
+  private boolean accepted;
+  private @Nullable Extremes extremes;
+
+  Likelihood(Model model, Observations data, @Nullable ToDoubleFunction<double[]> penalty) {
+    this.model = model;
+    this.data = data;
+    this.penalty = penalty;
+  }
+
+  static Likelihood of(Model model, Observations data) {
+    return of(model, data, null);
+  }
+
+  static Likelihood of(
+      Model model, Observations data, @Nullable ToDoubleFunction<double[]> penalty) {
+    return model.structure == Fitting.Structure.MIXTURE
+        ? new MixtureLikelihood(model, data.compact(), penalty)
+        : new Likelihood(model, data.compact(), penalty);
+  }
+
+  /** The value at a vector; negative infinity if it is not finite or names no distribution. */
+  final double at(double[] values) {
+    try {
+      double mean = mean(values);
+      accepted = true;
+      mean -= penalty == null || !Double.isFinite(mean) ? 0 : penalty.applyAsDouble(values);
+      return Double.isFinite(mean) ? mean : Double.NEGATIVE_INFINITY;
+    } catch (IllegalArgumentException e) {
+      // Ranges cannot state a rule between parameters, such as min < max; the family enforces it.
+      refusal = e;
+      return Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  double mean(double[] values) {
+    return new RowLikelihood(model.distribution(values)).sum(data) / (double) data.size();
+  }
+
+  /** The likelihood in the coordinates of a search. */
+  TrustRegion.Objective objective(SearchSpace space) {
+    return point -> at(space.values(point));
+  }
+
+  /** Readies it for a search from a vector, and tells whether that changed it. */
+  boolean adaptTo(double[] values) {
+    return false;
+  }
+
+  /** Adds to a solution what should be said of it. */
+  void annotate(Solution solution) {}
+
+  /** How much lower than its height a peak is ranked, because it rests on very few values. */
+  double handicap(double[] values) {
+    return 0;
+  }
+
+  final Extremes extremes() {
+    if (extremes == null) {
+      extremes = new Extremes(data);
+    }
+    return extremes;
+  }
+
+  /** The family's own words, if it has refused every vector. */
+  final @Nullable IllegalArgumentException refusalOfAll() {
+    return accepted ? null : refusal;
+  }
+}
