@@ -1,4 +1,3 @@
-/** Events in time and points in the plane. */
 module org.sortes.processes {
   requires transitive org.sortes.api;
   requires org.apache.commons.numbers.rootfinder;
@@ -22,5 +21,6 @@ module org.sortes.processes {
   provides org.sortes.processes.plane.RegionType with
       org.sortes.processes.provider.DiscType,
       org.sortes.processes.provider.PolygonType,
-      org.sortes.processes.provider.RectangleType;
+      org.sortes.processes.provider.RectangleType,
+      org.sortes.processes.provider.UnderCurveType;
 }

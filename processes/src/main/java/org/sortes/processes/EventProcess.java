@@ -1,5 +1,6 @@
 package org.sortes.processes;
 
+import java.util.Optional;
 import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
@@ -7,7 +8,11 @@ import org.sortes.processes.internal.Limits;
 
 /**
  * A random sequence of events in time. It is immutable and thread-safe. A process of your own
- * implements {@link #events(UniformSource, double, double)} and nothing else.
+ * implements {@link #events(UniformSource, double, double)} and nothing else. With {@link
+ * #cumulativeRate} it can also be checked against data and estimated from them, and with {@link
+ * #restore} its runs can be saved.
+ *
+ * <p>A built-in process that has a {@linkplain #spec() spec} is serialized as that text.
  */
 @FunctionalInterface
 public interface EventProcess {
@@ -79,7 +84,43 @@ public interface EventProcess {
    */
   default double[] sample(UniformSource source, double from, double until, int limit) {
     Limits.interval(from, Require.finite("until", until));
-    return Times.collect(events(source, from, until), 0, limit);
+    return Times.collect(Times.checked(this, events(source, from, until), from, until), 0, limit);
+  }
+
+  /**
+   * Rebuilds a run from what its {@link Events#state()} saved. For the authors of processes: others
+   * call {@link RunState#resume()}, which checks that the state belongs to this process.
+   *
+   * @param state the interval and the values of the run
+   * @param source the uniforms, already at the saved position
+   * @return the rest of the run
+   * @throws UnsupportedOperationException if the runs of this process cannot be saved
+   * @since 0.2.0
+   */
+  default Events restore(RunState state, UniformSource source) {
+    throw new UnsupportedOperationException(this + " cannot resume a saved run");
+  }
+
+  /**
+   * The spec that gives the same events from the same source. Where there is one, {@code
+   * toString()} is its text.
+   *
+   * @return nothing for a process that holds a Java function, or a table of over 30,000 rows
+   * @since 0.2.0
+   */
+  default Optional<Spec> spec() {
+    return Optional.empty();
+  }
+
+  /**
+   * Tells whether the rate never depends on the events so far. The checks of such a process are
+   * exact, and need no resamples for rounded times.
+   *
+   * @return false unless the process says otherwise
+   * @since 0.2.0
+   */
+  default boolean isPoisson() {
+    return false;
   }
 
   /**
@@ -93,6 +134,22 @@ public interface EventProcess {
    */
   default double[] cumulativeRate(double[] events, double from, double[] times) {
     throw new UnsupportedOperationException(this + " has no known rate");
+  }
+
+  /**
+   * The log-likelihood of events: the sum of the logarithm of the rate just before each, less the
+   * cumulative rate over the interval. By default the rates are differences of {@link
+   * #cumulativeRate}, which are good to about six digits.
+   *
+   * @param events the events since {@code from}, in order
+   * @param from the start of the observation
+   * @param until its end
+   * @return minus infinity if the process cannot make these events
+   * @throws UnsupportedOperationException if the process has no known rate
+   * @since 0.2.0
+   */
+  default double logLikelihood(double[] events, double from, double until) {
+    return Compensator.logLikelihood(this, Times.ordered(events, from, until), from, until);
   }
 
   /**

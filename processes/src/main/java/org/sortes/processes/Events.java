@@ -39,6 +39,18 @@ public interface Events {
   }
 
   /**
+   * Saves the run with its history and its source. The run itself is left as it is.
+   *
+   * @return a state that {@linkplain RunState#resume() resumes} with the next event
+   * @throws UnsupportedOperationException if the process or the source cannot be saved
+   * @since 0.2.0
+   */
+  default RunState state() {
+    throw new UnsupportedOperationException(
+        "this run cannot be saved: its process implements neither Events.state nor restore");
+  }
+
+  /**
    * The remaining events. Do not make the stream parallel.
    *
    * @return their times, drawn as they are consumed

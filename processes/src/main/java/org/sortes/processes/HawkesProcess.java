@@ -1,10 +1,15 @@
 package org.sortes.processes;
 
-import java.util.function.DoubleSupplier;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.kernels.Elementary;
+import org.sortes.processes.internal.Excitation;
 import org.sortes.processes.internal.Limits;
 
 /**
@@ -14,7 +19,7 @@ import org.sortes.processes.internal.Limits;
  *
  * <p>The method is that of Dassios and Zhao (2013). It is exact, and takes two uniforms an event.
  */
-public final class HawkesProcess implements EventProcess {
+public final class HawkesProcess implements EventProcess, Serializable {
   private final double baseline;
   private final double jump;
   private final double decay;
@@ -39,29 +44,49 @@ public final class HawkesProcess implements EventProcess {
 
   @Override
   public Events events(UniformSource source, double from, double until) {
-    Limits.interval(from, until);
-    return Times.upTo(
-        until,
-        new DoubleSupplier() {
-          private double elapsed;
+    return new Run(source, from, until);
+  }
 
-          /** The rate above the baseline, just after the last event. */
-          private double excess;
+  @Override
+  public Events restore(RunState state, UniformSource source) {
+    return new Run(source, state.from(), state.until()).resumedFrom(state);
+  }
 
-          /** The baseline and the fading excess each propose a gap, and the shorter wins. */
-          @Override
-          public double getAsDouble() {
-            double gap = -Elementary.log(source.nextUniform()) / baseline;
-            // The share of the excess's whole mass, excess/decay, that its next event needs.
-            double share = -Elementary.log(source.nextUniform()) * decay / excess;
-            if (share > 0 && share < 1) {
-              gap = Math.min(gap, -Elementary.log1p(-share) / decay);
-            }
-            excess = Require.finite("the rate", excess * Elementary.exp(-decay * gap) + jump);
-            elapsed += gap;
-            return from + elapsed;
-          }
-        });
+  private final class Run extends ResumableRun {
+    private double elapsed;
+
+    /** The rate above the baseline, just after the last event. */
+    private double excess;
+
+    Run(UniformSource source, double from, double until) {
+      super(HawkesProcess.this, source, from, until);
+    }
+
+    /** The baseline and the fading excess each propose a gap, and the shorter wins. */
+    @Override
+    double draw() {
+      double gap = -Elementary.log(source.nextUniform()) / baseline;
+      // The share of the excess's whole mass, excess/decay, that its next event needs.
+      double share = -Elementary.log(source.nextUniform()) * decay / excess;
+      if (share > 0 && share < 1) {
+        gap = Math.min(gap, -Elementary.log1p(-share) / decay);
+      }
+      excess = Require.finite("the rate", excess * Elementary.exp(-decay * gap) + jump);
+      elapsed += gap;
+      return from + elapsed;
+    }
+
+    @Override
+    double[] memory() {
+      return new double[] {elapsed, excess};
+    }
+
+    @Override
+    void recall(double[] memory) {
+      elapsed = memory[0];
+      excess = memory[1];
+      Limits.saved(elapsed >= 0 && excess >= 0);
+    }
   }
 
   @Override
@@ -88,12 +113,37 @@ public final class HawkesProcess implements EventProcess {
     return sums;
   }
 
+  /** Events at the same time do not excite one another. */
+  @Override
+  public double logLikelihood(double[] events, double from, double until) {
+    Excitation excitation = new Excitation(Times.ordered(events, from, until), from, until);
+    excitation.setDecay(decay);
+    return excitation.logLikelihood(baseline, jump);
+  }
+
+  @Override
+  public Optional<Spec> spec() {
+    return Optional.of(
+            Spec.of("hawkes").with("baseline", baseline).with("jump", jump).with("decay", decay))
+        .map(Specs.TYPES::builtIn);
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(EventProcess.class, spec(), this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof HawkesProcess that && Specs.same(this, that);
+  }
+
+  @Override
+  public int hashCode() {
+    return spec().hashCode();
+  }
+
   @Override
   public String toString() {
-    return Spec.of("hawkes")
-        .with("baseline", baseline)
-        .with("jump", jump)
-        .with("decay", decay)
-        .toString();
+    return spec().orElseThrow().toString();
   }
 }

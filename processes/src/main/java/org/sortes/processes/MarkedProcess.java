@@ -1,17 +1,25 @@
 package org.sortes.processes;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
+import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.processes.internal.Limits;
 
 /**
  * Events that each carry an independent value, such as the size of a claim. The running total of
  * the marks is the compound process. A mark is drawn just after its time, from the same source.
  */
-public final class MarkedProcess implements EventProcess {
+public final class MarkedProcess implements EventProcess, Serializable {
   private final EventProcess arrivals;
   private final Sampler prototype;
 
@@ -47,12 +55,51 @@ public final class MarkedProcess implements EventProcess {
 
   @Override
   public Run events(UniformSource source, double from, double until) {
-    return new Run(arrivals.events(source, from, until), prototype.withSource(source));
+    return new Run(this, arrivals.events(source, from, until), prototype.withSource(source));
   }
 
   @Override
   public Run events(UniformSource source, double from) {
     return events(source, from, Double.POSITIVE_INFINITY);
+  }
+
+  /** The saved values are those of the arrivals, then the latest mark and the total. */
+  @Override
+  public Run restore(RunState state, UniformSource source) {
+    double[] values = state.values();
+    int own = values.length - 2;
+    Limits.saved(own >= 0);
+    Events times = arrivals.restore(state.as(arrivals, Arrays.copyOf(values, own)), source);
+    Run run = new Run(this, times, prototype.withSource(source));
+    run.mark = values[own];
+    run.total = values[own + 1];
+    return run;
+  }
+
+  /**
+   * Draws all the events of an interval with their marks.
+   *
+   * @param source the uniforms
+   * @param from the start
+   * @param until the end
+   * @param limit the most events to allow, such as {@link #DEFAULT_LIMIT}
+   * @return two arrays of one length: the times that {@link #sample} gives, and their marks
+   * @throws IllegalArgumentException if there are more than the limit
+   * @since 0.2.0
+   */
+  public double[][] sampleWithMarks(UniformSource source, double from, double until, int limit) {
+    Run run = events(source, from, Require.finite("until", until));
+    DoubleStream.Builder marks = DoubleStream.builder();
+    Events recording =
+        () -> {
+          double time = run.next();
+          if (time <= until) {
+            marks.add(run.mark());
+          }
+          return time;
+        };
+    double[] times = Times.collect(Times.checked(arrivals, recording, from, until), 0, limit);
+    return new double[][] {times, marks.build().toArray()};
   }
 
   /**
@@ -66,7 +113,8 @@ public final class MarkedProcess implements EventProcess {
    */
   public double total(UniformSource source, double from, double until) {
     Run run = events(source, from, Require.finite("until", until));
-    for (int count = 0; run.next() <= until; count++) {
+    Events times = Times.checked(arrivals, run, from, until);
+    for (int count = 0; times.next() <= until; count++) {
       if (count == DEFAULT_LIMIT) {
         throw Limits.tooMany(DEFAULT_LIMIT, "events");
       }
@@ -79,19 +127,57 @@ public final class MarkedProcess implements EventProcess {
     return arrivals.cumulativeRate(events, from, times);
   }
 
+  /** That of the times alone. */
+  @Override
+  public double logLikelihood(double[] events, double from, double until) {
+    return arrivals.logLikelihood(events, from, until);
+  }
+
+  @Override
+  public boolean isPoisson() {
+    return arrivals.isPoisson();
+  }
+
+  @Override
+  public Optional<Spec> spec() {
+    Optional<Spec> marks = prototype.distribution().spec();
+    return arrivals
+        .spec()
+        .flatMap(times -> marks.map(m -> Spec.of("marked").withOperand(times).with("marks", m)))
+        .map(Specs.TYPES::builtIn);
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(EventProcess.class, spec(), this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MarkedProcess that && Specs.same(this, that);
+  }
+
+  @Override
+  public int hashCode() {
+    return spec().hashCode();
+  }
+
   @Override
   public String toString() {
-    return "marked(" + arrivals + ", marks=" + prototype.distribution() + ")";
+    return spec()
+        .map(Spec::toString)
+        .orElseGet(() -> "marked(" + arrivals + ", marks=" + prototype.distribution() + ")");
   }
 
   /** A run that also knows the mark of its latest event. */
   public static final class Run implements Events {
+    private final MarkedProcess process;
     private final Events times;
     private final Sampler marks;
     private double mark = Double.NaN;
     private double total;
 
-    private Run(Events times, Sampler marks) {
+    private Run(MarkedProcess process, Events times, Sampler marks) {
+      this.process = process;
       this.times = times;
       this.marks = marks;
     }
@@ -104,6 +190,14 @@ public final class MarkedProcess implements EventProcess {
         total += mark;
       }
       return time;
+    }
+
+    @Override
+    public RunState state() {
+      RunState ofTimes = times.state();
+      DoubleStream own = DoubleStream.of(mark, total);
+      return ofTimes.as(
+          process, DoubleStream.concat(Arrays.stream(ofTimes.values()), own).toArray());
     }
 
     /**

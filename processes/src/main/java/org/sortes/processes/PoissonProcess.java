@@ -1,17 +1,23 @@
 package org.sortes.processes;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 import org.sortes.kernels.Elementary;
+import org.sortes.processes.internal.Formulas;
 import org.sortes.processes.internal.Limits;
-import org.sortes.processes.rate.Clock;
 import org.sortes.processes.rate.ConstantRate;
 import org.sortes.processes.rate.CumulativeRate;
 import org.sortes.processes.rate.FunctionRate;
@@ -36,7 +42,8 @@ import org.sortes.processes.rate.Segments;
  *       passes the end of an interval carried into the next.
  * </ul>
  */
-public final class PoissonProcess implements EventProcess {
+public final class PoissonProcess implements EventProcess, Serializable {
+  private static final String ID = "poisson";
   private static final String ZIGGURAT_GAPS = "ziggurat-gaps";
   private static final String GAPS = "gaps";
   private static final String INVERSION = "inversion";
@@ -44,7 +51,10 @@ public final class PoissonProcess implements EventProcess {
   private static final String PIECEWISE = "piecewise-thinning";
 
   private final Rate rate;
-  private final String name;
+
+  /** Without the method; null if a function or a table of the process has no spec. */
+  private final @Nullable Spec spec;
+
   private final String method;
   private final Rate.@Nullable Pointwise givenBound;
 
@@ -52,9 +62,9 @@ public final class PoissonProcess implements EventProcess {
   private final Rate.@Nullable Pointwise envelope;
 
   private PoissonProcess(
-      Rate rate, String name, String method, Rate.@Nullable Pointwise givenBound) {
+      Rate rate, @Nullable Spec spec, String method, Rate.@Nullable Pointwise givenBound) {
     this.rate = rate;
-    this.name = name;
+    this.spec = spec;
     this.method = method;
     this.givenBound = givenBound;
     envelope = method.equals(THINNING) || method.equals(PIECEWISE) ? envelope() : null;
@@ -80,7 +90,7 @@ public final class PoissonProcess implements EventProcess {
   public static PoissonProcess withRate(double rate) {
     double checked = Math.abs(Require.nonNegative("rate", rate)); // -0 would give gaps of -inf
     return new PoissonProcess(
-        new ConstantRate(checked), "poisson(rate=" + Text.of(checked) + ")", ZIGGURAT_GAPS, null);
+        new ConstantRate(checked), Spec.of(ID).with("rate", checked), ZIGGURAT_GAPS, null);
   }
 
   /**
@@ -91,8 +101,25 @@ public final class PoissonProcess implements EventProcess {
    * @return the process
    */
   public static PoissonProcess withRate(DoubleUnaryOperator rate) {
-    Rate function = new FunctionRate(Objects.requireNonNull(rate, "rate"), "the rate at time", 0);
-    return new PoissonProcess(function, "a Poisson process with a rate function", INVERSION, null);
+    return varying(Objects.requireNonNull(rate, "rate"), null);
+  }
+
+  /**
+   * A rate given as a formula. Unlike a Java function it is part of the process's spec.
+   *
+   * @param formula in t, such as {@code 50 + 40*sin(2*pi*t/24)}; a plain number is a constant rate
+   * @return the process
+   * @since 0.2.0
+   */
+  public static PoissonProcess withRate(String formula) {
+    DoubleUnaryOperator function = Formulas.of(formula, "t");
+    return Formulas.isNumber(formula)
+        ? withRate(function.applyAsDouble(0))
+        : varying(function, Spec.of(ID).with("rate", formula));
+  }
+
+  private static PoissonProcess varying(DoubleUnaryOperator rate, @Nullable Spec spec) {
+    return new PoissonProcess(new FunctionRate(rate, "the rate at time", 0), spec, INVERSION, null);
   }
 
   /**
@@ -102,8 +129,7 @@ public final class PoissonProcess implements EventProcess {
    * @return the process
    */
   public static PoissonProcess withRate(RateTable table) {
-    return new PoissonProcess(
-        table.segments(), "a Poisson process with a rate table", INVERSION, null);
+    return new PoissonProcess(table.segments(), table.spec(ID), INVERSION, null);
   }
 
   /**
@@ -113,7 +139,19 @@ public final class PoissonProcess implements EventProcess {
    * @return the process
    */
   public static PoissonProcess withCumulativeRate(DoubleUnaryOperator cumulative) {
-    return integrated(cumulative, null);
+    return integrated(cumulative, null, null);
+  }
+
+  /**
+   * A rate given by a formula for its integral.
+   *
+   * @param cumulative in t; continuous, and never falling
+   * @return the process
+   * @since 0.2.0
+   */
+  public static PoissonProcess withCumulativeRate(String cumulative) {
+    return integrated(
+        Formulas.of(cumulative, "t"), null, Spec.of(ID).with("cumulative", cumulative));
   }
 
   /**
@@ -125,13 +163,28 @@ public final class PoissonProcess implements EventProcess {
    */
   public static PoissonProcess withCumulativeRate(
       DoubleUnaryOperator cumulative, DoubleUnaryOperator inverse) {
-    return integrated(cumulative, Objects.requireNonNull(inverse, "inverse"));
+    return integrated(cumulative, Objects.requireNonNull(inverse, "inverse"), null);
+  }
+
+  /**
+   * A rate given by formulas for its integral and the inverse of that.
+   *
+   * @param cumulative in t; continuous, and never falling
+   * @param inverse in y: the time at which the integral reaches y
+   * @return the process
+   * @since 0.2.0
+   */
+  public static PoissonProcess withCumulativeRate(String cumulative, String inverse) {
+    return integrated(
+        Formulas.of(cumulative, "t"),
+        Formulas.of(inverse, "y"),
+        Spec.of(ID).with("cumulative", cumulative).with("inverse", inverse));
   }
 
   private static PoissonProcess integrated(
-      DoubleUnaryOperator cumulative, @Nullable DoubleUnaryOperator inverse) {
+      DoubleUnaryOperator cumulative, @Nullable DoubleUnaryOperator inverse, @Nullable Spec spec) {
     Rate rate = new CumulativeRate(Objects.requireNonNull(cumulative, "cumulative"), inverse);
-    return new PoissonProcess(rate, "a Poisson process with a cumulative rate", INVERSION, null);
+    return new PoissonProcess(rate, spec, INVERSION, null);
   }
 
   /**
@@ -141,8 +194,9 @@ public final class PoissonProcess implements EventProcess {
    * @return a new process
    */
   public PoissonProcess withBound(double bound) {
+    ConstantRate level = new ConstantRate(Require.positive("bound", bound));
     return new PoissonProcess(
-        rate, name, THINNING, new ConstantRate(Require.positive("bound", bound)));
+        rate, spec == null ? null : spec.with("bound", bound), THINNING, level);
   }
 
   /**
@@ -152,7 +206,9 @@ public final class PoissonProcess implements EventProcess {
    * @return a new process
    */
   public PoissonProcess withBounds(RateTable bounds) {
-    return new PoissonProcess(rate, name, PIECEWISE, bounds.segments());
+    Spec rows = bounds.spec("table");
+    Spec bounded = spec == null || rows == null ? null : spec.with("bound", rows);
+    return new PoissonProcess(rate, bounded, PIECEWISE, bounds.segments());
   }
 
   /**
@@ -165,10 +221,11 @@ public final class PoissonProcess implements EventProcess {
    */
   public PoissonProcess withResolution(double distance) {
     if (!(rate instanceof FunctionRate function)) {
-      throw new IllegalArgumentException("only a rate function has a resolution, unlike " + name);
+      throw new IllegalArgumentException("only a rate function has a resolution, unlike " + name());
     }
     Rate probed = function.withResolution(Require.positive("resolution", distance));
-    return new PoissonProcess(probed, name, method, givenBound);
+    return new PoissonProcess(
+        probed, spec == null ? null : spec.with("resolution", distance), method, givenBound);
   }
 
   @Override
@@ -187,12 +244,12 @@ public final class PoissonProcess implements EventProcess {
           "the method "
               + Text.quoted(method)
               + " does not apply to "
-              + name
+              + name()
               + "; use "
               + String.join(" or ", usable)
               + (unbounded ? ", or give a bound for thinning" : ""));
     }
-    return new PoissonProcess(rate, name, id, givenBound);
+    return new PoissonProcess(rate, spec, id, givenBound);
   }
 
   /** {@return the name of the method in use} */
@@ -214,25 +271,27 @@ public final class PoissonProcess implements EventProcess {
 
   @Override
   public Events events(UniformSource source, double from, double until) {
+    return start(source, from, until);
+  }
+
+  @Override
+  public Events restore(RunState state, UniformSource source) {
+    return start(source, state.from(), state.until()).resumedFrom(state);
+  }
+
+  private ResumableRun start(UniformSource source, double from, double until) {
     Limits.interval(from, until);
     if (envelope != null) {
-      // Candidates would go on for ever after a table has fallen silent.
-      double end =
-          Math.min(
-              until, rate instanceof Segments table ? Math.max(from, table.silentFrom()) : until);
-      return givenBound == null && envelope instanceof Segments ceiling
-          ? Thinning.ofTable(ceiling, (Segments) rate, source, from, end)
-          : Thinning.under(envelope, (Rate.Pointwise) rate, source, from, end);
+      return new Thinning(
+          this, (Rate.Pointwise) rate, envelope, givenBound == null, source, from, until);
     }
     if (method.equals(ZIGGURAT_GAPS)
         && rate instanceof ConstantRate constant
         && constant.rate() >= Double.MIN_NORMAL) {
-      return new ZigguratGaps(constant.rate(), source, from, until);
+      return new ZigguratGaps(this, constant.rate(), source, from, until);
     }
-    Clock clock = rate.clock(from, until);
-    return method.equals(INVERSION)
-        ? Times.upTo(until, () -> clock.advance(-Elementary.log1p(-source.nextUniform())))
-        : Times.upTo(until, () -> clock.advance(-Elementary.log(source.nextUniform())));
+    return new ClockRun(
+        this, rate.clock(from, until), method.equals(INVERSION), source, from, until);
   }
 
   @Override
@@ -252,19 +311,60 @@ public final class PoissonProcess implements EventProcess {
     return rate.cumulative(from, Times.ascending("times", from, times));
   }
 
-  /** Tells whether the rate is known to be zero at a time and on both sides of it. */
-  boolean isSilentAround(double time, double from, double until) {
-    double reach = 0x1p-20 * (until - from);
-    return rate instanceof Rate.Pointwise known
-        && time > from
-        && time < until
-        && known.at(time) == 0
-        && known.at(Math.max(Math.nextUp(from), time - reach)) == 0
-        && known.at(Math.min(Math.nextDown(until), time + reach)) == 0;
+  @Override
+  public double logLikelihood(double[] events, double from, double until) {
+    if (!(rate instanceof Rate.Pointwise known)) {
+      return EventProcess.super.logLikelihood(events, from, until);
+    }
+    double[] times = Times.ordered(events, from, until);
+    return Arrays.stream(times).map(known::at).map(Elementary::log).sum()
+        - rate.integral(from, until);
+  }
+
+  @Override
+  public boolean isPoisson() {
+    return true;
+  }
+
+  boolean hasConstantRate() {
+    return rate instanceof ConstantRate;
+  }
+
+  @Override
+  public Optional<Spec> spec() {
+    String unbounded = hasConstantRate() ? ZIGGURAT_GAPS : INVERSION;
+    String usual =
+        givenBound == null ? unbounded : givenBound instanceof Segments ? PIECEWISE : THINNING;
+    return Optional.ofNullable(spec)
+        .map(plain -> method.equals(usual) ? plain : plain.with("method", Spec.of(method)))
+        .map(Specs.TYPES::builtIn);
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(EventProcess.class, spec(), this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PoissonProcess that && Specs.same(this, that);
+  }
+
+  @Override
+  public int hashCode() {
+    return spec().hashCode();
+  }
+
+  /** A few words for a message, which a table's spec would swamp. */
+  private String name() {
+    if (rate instanceof ConstantRate constant) {
+      return "poisson(rate=" + Text.of(constant.rate()) + ")";
+    }
+    String kind = rate instanceof FunctionRate ? "rate function" : "cumulative rate";
+    return "a Poisson process with a " + (rate instanceof Segments ? "rate table" : kind);
   }
 
   @Override
   public String toString() {
-    return name;
+    return spec().map(Spec::toString).orElseGet(this::name);
   }
 }

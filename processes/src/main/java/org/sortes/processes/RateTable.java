@@ -1,8 +1,11 @@
 package org.sortes.processes;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
+import org.sortes.processes.internal.Limits;
 import org.sortes.processes.rate.Segments;
 
 /**
@@ -14,15 +17,20 @@ import org.sortes.processes.rate.Segments;
 public final class RateTable {
   private static final int MAX_BINS = 1_000_000;
 
+  /** A rate table and a table of bounds of this many rows fit in one spec. */
+  private static final int MAX_SPEC_ROWS = 30_000;
+
   private final double[] times;
   private final double[] rates;
   private final boolean linear;
+  private final double period;
   private final Segments segments;
 
   private RateTable(double[] times, double[] rates, boolean linear, double period) {
     this.times = times;
     this.rates = rates;
     this.linear = linear;
+    this.period = period;
     boolean repeats = Double.isFinite(period);
     // A row at the very end of the period closes it, and starts no segment.
     int count = times[times.length - 1] >= times[0] + period ? times.length - 1 : times.length;
@@ -130,6 +138,24 @@ public final class RateTable {
   }
 
   /**
+   * Estimates steps of equal width from observed events.
+   *
+   * @param events the times, in any order
+   * @param from the start of the observation
+   * @param until its end
+   * @param bins the number of steps, up to a million; the square root of the number of events is a
+   *     usual choice
+   * @return a table with a row for each bin
+   * @since 0.2.0
+   */
+  public static RateTable estimate(double[] events, double from, double until, int bins) {
+    Limits.observation(from, until);
+    double[] edges = new double[(int) Require.whole("bins", bins, 1, MAX_BINS) + 1];
+    Arrays.setAll(edges, i -> i == bins ? until : from + (until - from) * i / bins);
+    return estimate(events, edges);
+  }
+
+  /**
    * Estimates repeating steps, such as the hours of a day from a month of calls. Each rate is the
    * count in its part of the period over the time for which that part was watched.
    *
@@ -190,6 +216,16 @@ public final class RateTable {
         + Text.of(times[0])
         + " to "
         + Text.of(times[times.length - 1]);
+  }
+
+  /** The rows as the arguments of a spec, unless they are too many. */
+  @Nullable Spec spec(String id) {
+    if (times.length > MAX_SPEC_ROWS) {
+      return null;
+    }
+    Spec rows = Spec.of(id).withPairs(times, rates);
+    Spec steps = Double.isFinite(period) ? rows.with("period", period) : rows;
+    return linear ? steps.with("interpolation", Spec.of("linear")) : steps;
   }
 
   Segments segments() {

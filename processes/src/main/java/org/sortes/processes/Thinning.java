@@ -13,62 +13,79 @@ import org.sortes.processes.rate.Segments;
  * Lewis and Shedler's thinning (1979): candidates come at the bound's rate, and each is kept with
  * probability rate/bound. A candidate takes two uniforms, the gap's and then the decision's.
  */
-final class Thinning {
+final class Thinning extends ResumableRun {
   /** The bound is also tried at so many times, so that a quiet run does not hide a bad one. */
   private static final int SPOT_CHECKS = 32;
 
-  private Thinning() {}
+  private final Clock candidates;
+  private final DoubleUnaryOperator boundAt;
+  private final DoubleUnaryOperator rateAt;
 
-  /** A run under the user's bound. */
-  static Events under(
-      Rate.Pointwise bound, Rate.Pointwise rate, UniformSource source, double from, double until) {
-    for (int i = 0; i < SPOT_CHECKS && Double.isFinite(until - from) && from < until; i++) {
+  /** Candidates would go on for ever after a table has fallen silent. */
+  private final double end;
+
+  /** {@code ownBound} says that the bound was taken from the rate, and not given by the user. */
+  Thinning(
+      EventProcess process,
+      Rate.Pointwise rate,
+      Rate.Pointwise bound,
+      boolean ownBound,
+      UniformSource source,
+      double from,
+      double until) {
+    super(process, source, from, until);
+    end =
+        Math.min(
+            until, rate instanceof Segments table ? Math.max(from, table.silentFrom()) : until);
+    boolean sameSegments = ownBound && bound instanceof Segments;
+    if (!sameSegments) {
+      spotCheck(rate, bound);
+    }
+    candidates = bound.clock(from, end);
+    if (candidates instanceof Segments.Cursor cursor) {
+      boundAt = time -> cursor.valueOf((Segments) bound);
+      rateAt = sameSegments ? time -> cursor.valueOf((Segments) rate) : rate::at;
+    } else {
+      boundAt = bound::at;
+      rateAt = rate::at;
+    }
+  }
+
+  private void spotCheck(Rate.Pointwise rate, Rate.Pointwise bound) {
+    for (int i = 0; i < SPOT_CHECKS && Double.isFinite(end - from) && from < end; i++) {
       // Multiples of the golden ratio keep clear of the round numbers at which rates jump.
-      double time = Math.min(until, from + (until - from) * ((i + 1) * 0.6180339887498949 % 1));
+      double time = Math.min(end, from + (end - from) * ((i + 1) * 0.6180339887498949 % 1));
       requireBounded(time, rate.at(time), bound.at(time));
     }
-    Clock clock = bound.clock(from, until);
-    DoubleUnaryOperator height =
-        clock instanceof Segments.Cursor cursor
-            ? time -> cursor.valueOf((Segments) bound)
-            : bound::at;
-    return run(clock, height, rate::at, source, until);
   }
 
-  /** A run of a table, under the highest rate of each of its segments. */
-  static Events ofTable(
-      Segments ceiling, Segments table, UniformSource source, double from, double until) {
-    Segments.Cursor cursor = ceiling.clock(from, until);
-    return run(
-        cursor, time -> cursor.valueOf(ceiling), time -> cursor.valueOf(table), source, until);
+  @Override
+  double draw() {
+    double time = 0;
+    for (long tried = 0; tried < Limits.EVALUATIONS; tried++) {
+      time = candidates.advance(-Elementary.log(source.nextUniform()));
+      if (time > end || time == Double.POSITIVE_INFINITY) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double value = rateAt.applyAsDouble(time);
+      double height = boundAt.applyAsDouble(time);
+      requireBounded(time, value, height);
+      if (source.nextUniform() <= value / height) {
+        return time;
+      }
+    }
+    throw Limits.searchStopped(
+        time, Limits.EVALUATIONS + " rejected candidates; the rate is zero or far below its bound");
   }
 
-  private static Events run(
-      Clock candidates,
-      DoubleUnaryOperator bound,
-      DoubleUnaryOperator rate,
-      UniformSource source,
-      double until) {
-    return Times.upTo(
-        until,
-        () -> {
-          double time = 0;
-          for (long tried = 0; tried < Limits.EVALUATIONS; tried++) {
-            time = candidates.advance(-Elementary.log(source.nextUniform()));
-            if (time > until || time == Double.POSITIVE_INFINITY) {
-              return time;
-            }
-            double value = rate.applyAsDouble(time);
-            double height = bound.applyAsDouble(time);
-            requireBounded(time, value, height);
-            if (source.nextUniform() <= value / height) {
-              return time;
-            }
-          }
-          throw Limits.searchStopped(
-              time,
-              Limits.EVALUATIONS + " rejected candidates; the rate is zero or far below its bound");
-        });
+  @Override
+  double[] memory() {
+    return candidates.position();
+  }
+
+  @Override
+  void recall(double[] memory) {
+    candidates.moveTo(memory);
   }
 
   private static void requireBounded(double time, double rate, double bound) {

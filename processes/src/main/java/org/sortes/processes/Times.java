@@ -1,7 +1,6 @@
 package org.sortes.processes;
 
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
 import org.sortes.processes.internal.Limits;
@@ -12,16 +11,38 @@ final class Times {
 
   private Times() {}
 
-  /** The run that ends at the first of some ascending times that is beyond the horizon. */
-  static Events upTo(double until, DoubleSupplier times) {
+  /** A run that is stopped as soon as it gives a time that no process may give. */
+  static Events checked(EventProcess process, Events run, double from, double until) {
     return new Events() {
-      private boolean ended;
+      private double last = from;
 
       @Override
       public double next() {
-        double time = ended ? Double.POSITIVE_INFINITY : times.getAsDouble();
-        ended = time > until || time == Double.POSITIVE_INFINITY;
-        return ended ? Double.POSITIVE_INFINITY : time;
+        double time = run.next();
+        return time == Double.POSITIVE_INFINITY ? time : following(time);
+      }
+
+      @Override
+      public int fill(double[] times, int first, int to) {
+        int end = run.fill(times, first, to);
+        for (int i = first; i < end; i++) {
+          following(times[i]);
+        }
+        return end;
+      }
+
+      private double following(double time) {
+        if (!(time >= last && time <= until)) {
+          throw new IllegalArgumentException(
+              "%s gave the time %s, but its next event must be from %s to %s"
+                  .formatted(
+                      Text.quoted(process.toString()),
+                      Text.of(time),
+                      Text.of(last),
+                      Text.of(until)));
+        }
+        last = time;
+        return time;
       }
     };
   }
@@ -59,8 +80,18 @@ final class Times {
 
   /** A sorted copy of observed times, which must lie in an interval of positive length. */
   static double[] observed(double[] times, double from, double until) {
-    Limits.interval(from, Require.finite("until", until));
-    Require.positive("the length of the interval", until - from);
+    double[] sorted = inside(times, from, until).clone();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  /** Requires observed times that are already in order. */
+  static double[] ordered(double[] times, double from, double until) {
+    return ascending("events", from, inside(times, from, until));
+  }
+
+  private static double[] inside(double[] times, double from, double until) {
+    Limits.observation(from, until);
     for (double time : times) {
       if (!(time >= from && time <= until)) {
         throw new IllegalArgumentException(
@@ -72,8 +103,6 @@ final class Times {
                 + Text.of(until));
       }
     }
-    double[] sorted = times.clone();
-    Arrays.sort(sorted);
-    return sorted;
+    return times;
   }
 }

@@ -36,6 +36,7 @@ public final class Verdict {
   private final @Nullable String model;
   private final List<String> estimated;
   private final List<String> notes;
+  private final boolean joint;
 
   private Verdict(
       String heading,
@@ -44,7 +45,9 @@ public final class Verdict {
       List<TestResult> results,
       @Nullable String model,
       List<String> estimated,
-      List<String> notes) {
+      List<String> notes,
+      boolean joint) {
+    this.joint = joint;
     this.heading = heading;
     this.hypothesis = hypothesis;
     this.n = n;
@@ -62,7 +65,7 @@ public final class Verdict {
    * @param n how many values were tested
    */
   public static Verdict of(String heading, String hypothesis, long n, List<TestResult> results) {
-    return new Verdict(heading, hypothesis, n, results, null, List.of(), List.of());
+    return new Verdict(heading, hypothesis, n, results, null, List.of(), List.of(), false);
   }
 
   /** Returns the verdict on data that were tested against a distribution or a family. */
@@ -98,12 +101,20 @@ public final class Verdict {
    * @param estimated its parameters that were estimated from the data
    */
   public Verdict withModel(String spec, List<String> estimated) {
-    return new Verdict(heading, hypothesis, n, results, spec, estimated, notes);
+    return new Verdict(heading, hypothesis, n, results, spec, estimated, notes, joint);
   }
 
   /** Sets what was noticed while the data were read, which the JSON lists among the warnings. */
   public Verdict withNotes(List<String> notes) {
-    return new Verdict(heading, hypothesis, n, results, model, estimated, notes);
+    return new Verdict(heading, hypothesis, n, results, model, estimated, notes, joint);
+  }
+
+  /**
+   * Makes the level that of all the tests together, by Bonferroni's rule: each of k tests rejects
+   * at a k-th of it. The JSON gains the joint {@code pValue}.
+   */
+  public Verdict jointly() {
+    return new Verdict(heading, hypothesis, n, results, model, estimated, notes, true);
   }
 
   /** Returns the tests' warnings, each once. */
@@ -113,12 +124,18 @@ public final class Verdict {
 
   /** Returns the document that {@code --json} prints. */
   public Json toJson() {
-    return new Json()
-        .put("n", n)
-        .put("distribution", model)
-        .put("estimated", estimated)
-        .put("warnings", Stream.concat(notes.stream(), warnings().stream()).toList())
-        .put("results", results.stream().map(Json::of).toList());
+    Json json =
+        new Json()
+            .put("n", n)
+            .put("distribution", model)
+            .put("estimated", estimated)
+            .put("warnings", Stream.concat(notes.stream(), warnings().stream()).toList())
+            .put("results", results.stream().map(Json::of).toList());
+    return joint ? json.put("pValue", Math.min(1, results.size() * leastPValue())) : json;
+  }
+
+  private double leastPValue() {
+    return results.stream().mapToDouble(TestResult::pValue).min().orElse(1);
   }
 
   /** Returns the text for people, which rejects at a p-value of {@code level} or less. */
@@ -166,10 +183,19 @@ public final class Verdict {
 
   private String conclusion(double level) {
     String at = " at the " + Numbers.rounded(100 * level, 6) + "% level";
+    int shares = joint ? results.size() : 1;
     List<String> rejecting =
-        results.stream().filter(r -> r.pValue() <= level).map(TestResult::test).toList();
+        results.stream().filter(r -> r.pValue() * shares <= level).map(TestResult::test).toList();
     if (rejecting.isEmpty()) {
-      return "Not rejected" + at + ": the data are consistent with " + hypothesis + ".";
+      String near =
+          "With %s tests, a p-value must be %s or less to reject.\n"
+              .formatted(shares, Numbers.rounded(level / shares, 3));
+      return (leastPValue() <= level ? near : "")
+          + "Not rejected"
+          + at
+          + ": the data are consistent with "
+          + hypothesis
+          + ".";
     }
     String by = rejecting.size() == results.size() ? "" : " by " + String.join(", ", rejecting);
     return "Rejected" + at + by + ": the data speak against " + hypothesis + ".";

@@ -15,12 +15,6 @@ final class Checks {
     }
   }
 
-  /** Tells whether a formula is a plain number or fraction, which has faster methods. */
-  static boolean isNumber(String formula) {
-    String number = "(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
-    return formula.strip().matches("-?" + number + "(/" + number + ")?");
-  }
-
   /** A file without its folders, which a chart that is passed on should not give away. */
   static String nameOf(String file) {
     return file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());

@@ -6,14 +6,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.sortes.report.Numbers;
 
-/** Writes rows of a few short cells, none of which needs quotes. */
+/** Writes rows of short cells, none of which needs quotes. */
 final class Csv {
+  /** Room for a number or a timestamp, and its comma. */
+  private static final int CELL = 48;
+
   private final OutputStream out;
-  private final byte[] row = new byte[256];
+  private final byte[] row;
   private int length;
 
-  Csv(OutputStream out) {
+  Csv(OutputStream out, int columns) {
     this.out = out;
+    row = new byte[CELL * columns];
   }
 
   Csv cell(double number) {

@@ -1,35 +1,29 @@
 package org.sortes.cli.process;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sortes.api.FitTest;
-import org.sortes.api.TestResult;
 import org.sortes.api.UniformSource;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
 import org.sortes.cli.options.DataOptions;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.PlotOption;
-import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.data.Data;
-import org.sortes.processes.EventCheck;
+import org.sortes.processes.EventAssessment;
+import org.sortes.processes.EventGoodnessOfFit;
 import org.sortes.processes.EventProcess;
 import org.sortes.processes.Events;
 import org.sortes.processes.MarkedProcess;
 import org.sortes.processes.PoissonProcess;
+import org.sortes.processes.ProcessEstimator;
 import org.sortes.processes.RateTable;
 import org.sortes.report.Chart;
+import org.sortes.report.EventReport;
 import org.sortes.report.Numbers;
 import org.sortes.report.ProcessCharts;
-import org.sortes.report.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +31,7 @@ import picocli.CommandLine.Option;
 /** {@code sortes events}. */
 @Command(
     name = "events",
-    description = "Simulate events in time, or check a model against observed ones.",
+    description = "Simulate events in time, or fit and check a model against observed ones.",
     customSynopsis = {
       "sortes events (SPEC | --rate 'r(t)' | --rate-table FILE) --until T",
       "                     [--check FILE] [OPTIONS]",
@@ -49,6 +43,7 @@ import picocli.CommandLine.Option;
       "  sortes events --rate '50 + 40*sin(2*pi*t/24)' --until 72 --plot calls.svg",
       "  sortes events --rate-table hourly.csv --repeat 24 --until 168 --runs 100",
       "  sortes events poisson --from 1851 --until 1963 --check explosions.csv",
+      "  sortes events hawkes --until 3600 --check clicks.csv --rounding 1",
       "  sortes events --estimate calls.csv --from 2024-03-01 --until 2024-04-01 \\",
       "      --unit hour --repeat 24 --bins 24 -o hourly.csv"
     })
@@ -59,12 +54,7 @@ public final class EventsCommand implements Subcommand {
   @Mixin final TimeAxis axis = new TimeAxis();
   @Mixin final RunOptions runs = new RunOptions();
   @Mixin final VerdictOptions check = new VerdictOptions();
-
-  @Option(
-      names = "--test",
-      paramLabel = "T",
-      description = "A test of the rescaled times, or several with commas between (default: ks).")
-  List<String> tests = new ArrayList<>();
+  @Mixin final EventCheckOptions testing = new EventCheckOptions();
 
   @Option(
       names = "--estimate",
@@ -85,7 +75,7 @@ public final class EventsCommand implements Subcommand {
   @Override
   public void run(Console console) throws IOException, InterruptedException {
     check.validate(runs);
-    Checks.needs(!tests.isEmpty(), "--test", check.file != null, "--check");
+    testing.validate(check);
     Checks.needs(bins != null, "--bins", estimate != null, "--estimate");
     Destination destination = output.destination(console);
     Optional<Destination> chart = plot.destination(console, destination);
@@ -111,17 +101,6 @@ public final class EventsCommand implements Subcommand {
     }
   }
 
-  /** The times of a run, and their marks if they have any. */
-  private static final class Drawn {
-    final double[] times;
-    final double[] marks;
-
-    Drawn(double[] times, double[] marks) {
-      this.times = times;
-      this.marks = marks;
-    }
-  }
-
   private Supplier<Chart> simulate(Destination destination, Console console)
       throws IOException, InterruptedException {
     EventProcess process = model.process(axis, reader, console);
@@ -133,21 +112,23 @@ public final class EventsCommand implements Subcommand {
         "run,time"
             + (process instanceof MarkedProcess ? ",mark,total" : "")
             + (axis.hasOrigin() ? ",timestamp" : "");
-    Drawn first =
+    double[][] first =
         runs.write(
             console,
             destination,
             header,
             source -> drawWithinHeap(process, source, from, until, limit),
             this::write);
-    return () -> chart(model.name(), process, first.times);
+    return () -> chart(model.name(), process, first[0]);
   }
 
   /** A process that explodes fills a small heap before its limit, and no larger heap would help. */
-  private static Drawn drawWithinHeap(
+  private static double[][] drawWithinHeap(
       EventProcess process, UniformSource source, double from, double until, int limit) {
     try {
-      return draw(process, source, from, until, limit);
+      return process instanceof MarkedProcess marked
+          ? marked.sampleWithMarks(source, from, until, limit)
+          : new double[][] {process.sample(source, from, until, limit)};
     } catch (OutOfMemoryError full) {
       Events unstored = process.events(source, from, until);
       for (long count = 1; unstored.next() <= until; count++) {
@@ -159,36 +140,17 @@ public final class EventsCommand implements Subcommand {
     }
   }
 
-  private static Drawn draw(
-      EventProcess process, UniformSource source, double from, double until, int limit) {
-    if (!(process instanceof MarkedProcess marked)) {
-      return new Drawn(process.sample(source, from, until, limit), new double[0]);
-    }
-    DoubleStream.Builder marks = DoubleStream.builder();
-    EventProcess recording =
-        (uniforms, start, end) -> {
-          MarkedProcess.Run run = marked.events(uniforms, start, end);
-          return () -> {
-            double time = run.next();
-            if (time <= end) {
-              marks.add(run.mark());
-            }
-            return time;
-          };
-        };
-    return new Drawn(recording.sample(source, from, until, limit), marks.build().toArray());
-  }
-
-  private void write(Drawn run, long number, Csv csv) throws IOException {
+  /** A run is its times, and then their marks if they have any. */
+  private void write(double[][] run, long number, Csv csv) throws IOException {
     double total = 0;
-    for (int i = 0; i < run.times.length; i++) {
-      csv.cell(number).cell(run.times[i]);
-      if (run.marks.length > 0) {
-        total += run.marks[i];
-        csv.cell(run.marks[i]).cell(total);
+    for (int i = 0; i < run[0].length; i++) {
+      csv.cell(number).cell(run[0][i]);
+      if (run.length > 1) {
+        total += run[1][i];
+        csv.cell(run[1][i]).cell(total);
       }
       if (axis.hasOrigin()) {
-        csv.cell(axis.show(run.times[i]));
+        csv.cell(axis.show(run[0][i]));
       }
       csv.endRow();
     }
@@ -196,41 +158,21 @@ public final class EventsCommand implements Subcommand {
 
   private Supplier<Chart> check(String file, Destination destination, Console console)
       throws IOException, InterruptedException {
-    List<FitTest> chosen =
-        Stream.of(SpecList.split(tests.isEmpty() ? List.of("ks") : tests))
-            .map(FitTest::of)
-            .toList();
-    boolean estimated = model.leavesRateOut();
-    EventProcess given = estimated ? null : model.process(axis, new DataOptions(), console);
+    Optional<ProcessEstimator> estimator = model.estimator();
+    EventGoodnessOfFit plain =
+        estimator.isPresent()
+            ? EventGoodnessOfFit.against(estimator.get())
+            : EventGoodnessOfFit.against(model.process(axis, new DataOptions(), console));
     Data data = Checks.noted(reader.readTimes(file, console.in(), "time"), console);
-    double[] times = axis.observed(data);
-    EventProcess process = given != null ? given : PoissonProcess.withRate(times.length / length());
-    EventCheck rescaled = EventCheck.of(process, times, axis.start(), axis.end());
-    List<TestResult> results = new ArrayList<>(chosen.stream().map(rescaled::test).toList());
-    rescaled.countTest().filter(count -> !estimated).ifPresent(results::add);
+    EventGoodnessOfFit test =
+        testing.configure(plain.withSeed(runs.checkSeed()), check.step(), data.timestamps());
+    double[] times = axis.observed(data, check.step());
+    EventAssessment found = EventCheckOptions.run(test, times, axis, console);
     noteAxis(console);
-    String name = estimated ? process.toString() : model.name();
-    String heading =
-        check.describe(times.length, "event")
-            + " against "
-            + name
-            + ", which expects "
-            + Numbers.rounded(rescaled.expectedCount(), 6);
-    check.write(
-        Verdict.of(heading, estimated ? "a constant rate" : "this model", times.length, results)
-            .withModel(name, estimated ? List.of("rate") : List.of())
-            .withNotes(data.notes()),
-        destination,
-        console);
-    return () -> chart(name, process, times);
-  }
-
-  private double length() {
-    if (axis.end() == axis.start()) {
-      throw new IllegalArgumentException(
-          "the observation must take some time, but --until equals the start");
-    }
-    return axis.end() - axis.start();
+    String name = estimator.isPresent() ? found.process().toString() : model.name();
+    EventReport report = EventReport.of(found, data).withModel(name);
+    check.write(report.warnings(), report.toJson(), report::toText, destination, console);
+    return () -> chart(name, found.process(), times);
   }
 
   private Supplier<Chart> estimate(String file, Destination destination, Console console)
@@ -243,16 +185,12 @@ public final class EventsCommand implements Subcommand {
       throw new IllegalArgumentException("--bins must be in [1, " + MAX_BINS + "], but is " + bins);
     }
     double[] times =
-        axis.observed(Checks.noted(reader.readTimes(file, console.in(), "time"), console));
+        axis.observed(Checks.noted(reader.readTimes(file, console.in(), "time"), console), 0);
     int count = bins != null ? bins : (int) Math.sqrt(times.length);
     double from = axis.start();
-    double[] edges = new double[count + 1];
-    double length = length();
-    Arrays.setAll(edges, i -> from + length * i / count);
-    edges[count] = axis.end();
     RateTable table =
         model.period == null
-            ? RateTable.estimate(times, edges)
+            ? RateTable.estimate(times, from, axis.end(), count)
             : RateTable.estimateRepeating(times, from, axis.end(), model.period, count);
     noteAxis(console);
     double[] starts = table.times();

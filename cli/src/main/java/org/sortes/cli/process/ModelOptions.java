@@ -2,7 +2,7 @@ package org.sortes.cli.process;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
@@ -10,12 +10,11 @@ import org.sortes.cli.io.Console;
 import org.sortes.cli.options.DataOptions;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.data.Data;
-import org.sortes.distributions.Formula;
 import org.sortes.processes.EventProcess;
 import org.sortes.processes.MarkedProcess;
 import org.sortes.processes.PoissonProcess;
+import org.sortes.processes.ProcessEstimator;
 import org.sortes.processes.RateTable;
-import org.sortes.report.Numbers;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -111,12 +110,12 @@ final class ModelOptions {
             .anyMatch(Objects::nonNull);
   }
 
-  /** Tells whether the model is a constant rate that is left to be estimated. */
-  boolean leavesRateOut() {
-    return given().size() == 1
-        && "poisson".equalsIgnoreCase(spec)
-        && !isRefined()
-        && period == null;
+  /** The estimator, if the model is a spec alone that leaves parameters out. */
+  Optional<ProcessEstimator> estimator() {
+    return Optional.ofNullable(spec)
+        .filter(alone -> given().size() == 1 && !isRefined() && period == null)
+        .map(ProcessEstimator::of)
+        .filter(estimator -> !estimator.estimated().isEmpty());
   }
 
   /** The model in the user's words. */
@@ -151,16 +150,12 @@ final class ModelOptions {
           table(table, axis.tableTimes(rows, period != null), rows, linear));
     }
     if (rate != null) {
-      DoubleUnaryOperator formula = Formula.parse(rate, "t").asUnary();
-      return Checks.isNumber(rate)
-          ? PoissonProcess.withRate(Numbers.parse(rate))
-          : PoissonProcess.withRate(formula);
+      return PoissonProcess.withRate(rate);
     }
     if (cumulative != null) {
-      DoubleUnaryOperator formula = Formula.parse(cumulative, "t").asUnary();
       return inverse == null
-          ? PoissonProcess.withCumulativeRate(formula)
-          : PoissonProcess.withCumulativeRate(formula, Formula.parse(inverse, "y").asUnary());
+          ? PoissonProcess.withCumulativeRate(cumulative)
+          : PoissonProcess.withCumulativeRate(cumulative, inverse);
     }
     return EventProcess.parse(given().get(0));
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,6 @@ import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.PlotOption;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.data.Data;
-import org.sortes.distributions.Formula;
 import org.sortes.processes.plane.PlanarProcess;
 import org.sortes.processes.plane.Points;
 import org.sortes.processes.plane.Region;
@@ -41,10 +39,10 @@ import picocli.CommandLine.Option;
       "  sortes points --region 'rectangle(width=1, height=1)' --check trees.csv"
     })
 public final class PointsCommand implements Subcommand {
-  private static final Pattern GRID = Pattern.compile("(\\d{1,9})(?:[x,](\\d{1,9}))?");
+  /** A stream far from those that the points may have been drawn from with the same seed. */
+  private static final long SPREAD = Long.MAX_VALUE - 2;
 
-  /** The default grid leaves five points to a quadrat, and has 2 to 10 of them a side. */
-  private static final int POINTS_PER_QUADRAT = 5;
+  private static final Pattern GRID = Pattern.compile("(\\d{1,9})(?:[x,](\\d{1,9}))?");
 
   @Option(
       names = "--intensity",
@@ -121,13 +119,7 @@ public final class PointsCommand implements Subcommand {
   }
 
   private PlanarProcess process(Region where, String text) {
-    DoubleBinaryOperator formula = Formula.parse(text, "x", "y").asBinary();
-    if (bound != null) {
-      return PlanarProcess.of(where, formula, bound);
-    }
-    return Checks.isNumber(text)
-        ? PlanarProcess.of(where, Numbers.parse(text))
-        : PlanarProcess.of(where, formula);
+    return bound == null ? PlanarProcess.of(where, text) : PlanarProcess.of(where, text, bound);
   }
 
   private String name() {
@@ -143,7 +135,12 @@ public final class PointsCommand implements Subcommand {
   private Points check(PlanarProcess process, String file, Destination destination, Console console)
       throws IOException, InterruptedException {
     Data data = Checks.noted(reader.readColumns(file, console.in(), "x", "y"), console);
-    Points points = Points.of(data.column(0), data.column(1));
+    Points recorded = Points.of(data.column(0), data.column(1));
+    Points points =
+        check.step() == 0
+            ? recorded
+            : process.spread(
+                recorded, check.step(), UniformSource.seeded(runs.checkSeed()).stream(SPREAD));
     List<TestResult> results = new ArrayList<>(List.of(quadratTest(process, points)));
     String heading = check.describe(points.size(), "point") + " against " + name();
     if (intensity != null) {
@@ -152,20 +149,18 @@ public final class PointsCommand implements Subcommand {
     }
     List<String> estimated = intensity == null ? List.of("intensity") : List.of();
     String hypothesis = intensity == null ? "a uniform scatter" : "this model";
-    check.write(
+    Verdict verdict =
         Verdict.of(heading, hypothesis, points.size(), results)
             .withModel(name(), estimated)
-            .withNotes(data.notes()),
-        destination,
-        console);
-    return points;
+            .withNotes(data.notes())
+            .jointly();
+    check.write(verdict.warnings(), verdict.toJson(), verdict::toText, destination, console);
+    return recorded;
   }
 
   private TestResult quadratTest(PlanarProcess process, Points points) {
     if (quadrats == null) {
-      int side =
-          Math.max(2, Math.min(10, (int) Math.sqrt((double) points.size() / POINTS_PER_QUADRAT)));
-      return process.quadratTest(points, side, side);
+      return process.quadratTest(points);
     }
     Matcher grid = GRID.matcher(quadrats);
     if (!grid.matches()) {

@@ -45,6 +45,12 @@ final class RunOptions {
     return runs != null || limit != null;
   }
 
+  /** The seed of a check, which is 0 unless one is given, so that a verdict can be repeated. */
+  long checkSeed() {
+    Long seed = source.knownSeed();
+    return seed == null ? 0 : seed;
+  }
+
   int limit() {
     if (limit != null && limit > MAX_LIMIT) {
       throw new IllegalArgumentException(
@@ -75,7 +81,7 @@ final class RunOptions {
     destination.write(
         (OutputStream out) -> {
           out.write((header + "\n").getBytes(US_ASCII));
-          Csv csv = new Csv(out);
+          Csv csv = new Csv(out, header.split(",", -1).length);
           try (Progress progress = console.progress("simulating", count)) {
             for (long run = 1; run <= count; run++) {
               rows.write(

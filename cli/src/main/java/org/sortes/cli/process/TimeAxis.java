@@ -1,6 +1,5 @@
 package org.sortes.cli.process;
 
-import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sortes.data.Data;
 import org.sortes.data.Timestamps;
+import org.sortes.processes.TimeScale;
 import org.sortes.report.Numbers;
 import picocli.CommandLine.Option;
 
@@ -22,10 +22,10 @@ final class TimeAxis {
     WEEK(ChronoUnit.WEEKS),
     YEAR(ChronoUnit.YEARS);
 
-    private final long seconds;
+    private final ChronoUnit length;
 
     Unit(ChronoUnit length) {
-      seconds = length.getDuration().toSeconds();
+      this.length = length;
     }
 
     @Override
@@ -33,6 +33,9 @@ final class TimeAxis {
       return name().toLowerCase(Locale.ROOT);
     }
   }
+
+  private static final double SECONDS_A_DAY = 86_400;
+  private static final TimeScale EPOCH = TimeScale.ofEpochSeconds(0, ChronoUnit.SECONDS);
 
   /** Spreadsheets count days from 1899-12-30. */
   private static final double SERIAL_OF_1970 = 25_569;
@@ -93,9 +96,9 @@ final class TimeAxis {
       double[] seconds = Arrays.stream(data.values()).sorted().toArray();
       throw new IllegalArgumentException(
           "the file has timestamps, from "
-              + stamp(seconds[0])
+              + EPOCH.instant(seconds[0])
               + " to "
-              + stamp(seconds[seconds.length - 1])
+              + EPOCH.instant(seconds[seconds.length - 1])
               + "; give the start of the observation as one too, with --from");
     }
     if (!data.timestamps() && hasOrigin() && unit == null) {
@@ -108,8 +111,7 @@ final class TimeAxis {
 
   /** A spreadsheet's dates lose their format in some exports, and would pass for seconds. */
   private void refuseSerialDates(double[] numbers) {
-    DoubleUnaryOperator asDate =
-        days -> fromSeconds((days - SERIAL_OF_1970) * (double) Unit.DAY.seconds);
+    DoubleUnaryOperator asDate = days -> fromSeconds((days - SERIAL_OF_1970) * SECONDS_A_DAY);
     double start = start();
     double end = end();
     if (Arrays.stream(numbers).map(asDate).allMatch(time -> time >= start && time <= end)) {
@@ -166,13 +168,16 @@ final class TimeAxis {
             + "'");
   }
 
-  /** Observed times, of which any outside the interval is named as the file wrote it. */
-  double[] observed(Data data) {
+  /**
+   * Observed times, of which any outside the interval is named as the file wrote it. Rounding may
+   * have moved a time outside by less than its {@code step}.
+   */
+  double[] observed(Data data, double step) {
     double[] times = times(data);
     double start = start();
     double end = end();
     for (double time : times) {
-      if (time < start || time > end) {
+      if (time < start - step || time > end + step) {
         throw new IllegalArgumentException(
             "the event at "
                 + (data.timestamps()
@@ -192,30 +197,21 @@ final class TimeAxis {
     return !Double.isNaN(zero);
   }
 
-  private Unit unit() {
-    return unit == null ? Unit.SECOND : unit;
+  private TimeScale scale() {
+    return TimeScale.ofEpochSeconds(zero, (unit == null ? Unit.SECOND : unit).length);
   }
 
   private double fromSeconds(double seconds) {
-    return (seconds - zero) / (double) unit().seconds;
+    return scale().timeOfEpochSeconds(seconds);
   }
 
   /** A time as a timestamp if there is an origin, and otherwise as a number. */
   String show(double time) {
-    return hasOrigin() ? stamp(zero + time * (double) unit().seconds) : Numbers.shortest(time);
-  }
-
-  /** To the microsecond, which is about what a double holds of the present date. */
-  private static String stamp(double seconds) {
-    if (!(Math.abs(seconds) < 1e12)) {
-      throw new IllegalArgumentException(
-          "a timestamp cannot be " + Numbers.rounded(seconds, 3) + " seconds from 1970");
-    }
-    return Instant.EPOCH.plus(Math.round(seconds * 1e6), ChronoUnit.MICROS).toString();
+    return hasOrigin() ? scale().instant(time).toString() : Numbers.shortest(time);
   }
 
   /** What t means. */
   String label() {
-    return hasOrigin() ? unit() + "s since " + stamp(zero) : "time";
+    return hasOrigin() ? scale().toString() : "time";
   }
 }

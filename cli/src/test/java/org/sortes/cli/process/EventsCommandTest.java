@@ -101,6 +101,37 @@ class EventsCommandTest {
   }
 
   @Test
+  void parametersThatAreLeftOutAreEstimated() {
+    JsonNode fit = run("", "events hawkes(decay=2) --json --resamples 19" + COAL).json();
+    assertEquals("[\"baseline\",\"jump\"]", fit.get("estimated").toString());
+    assertEquals(0.92414759, fit.at("/parameters/baseline").asDouble(), 1e-6);
+    assertEquals(0.177459, fit.at("/standardErrors/jump").asDouble(), 1e-5);
+    assertEquals(19, fit.at("/results/0/resamples").asInt());
+    String text = run("", "events hawkes(decay=2) --resamples 19" + COAL).succeeds().out();
+    assertTrue(text.endsWith("\n" + fit.get("distribution").asText() + "\n"), text);
+  }
+
+  @Test
+  void datesAreTakenAsRoundedDown() {
+    String days = "2024-03-01\n2024-03-01\n2024-03-03\n";
+    String check = "events poisson(0:0,0.6:3,1:0,2:1) --check - --rounding 1 --unit day";
+    check += " --from 2024-03-01 --until 2024-03-04";
+    assertTrue(run(days, check).succeeds().out().contains("Not rejected"));
+    assertTrue(run(days, check + " --round nearest").err().contains("where the rate is zero"));
+  }
+
+  /** Nine events where 4 are expected have p = 0.0427, which one of two tests has too often. */
+  @Test
+  void theLevelIsThatOfTheTestsTogether() {
+    String events = "1\n2\n3\n4\n5\n6\n7\n8\n9\n";
+    String check = "events --rate 0.4 --until 10 --check -";
+    assertEquals(0.0854537, run(events, check + " --json").json().get("pValue").asDouble(), 1e-6);
+    assertTrue(run(events, check).out().contains("0.025 or less to reject.\nNot rejected"));
+    assertTrue(
+        run(events, check + " --level 0.1").out().contains("Rejected at the 10% level by count"));
+  }
+
+  @Test
   void timestampsAreCountedInTheUnitFromTheOrigin() {
     String calls = "when\n2024-03-01T06:00:00Z\n2024-03-02 07:30Z\n2024-03-02T20:00:00+02:00\n";
     String window = " --from 2024-03-01 --until 2024-03-03 --unit hour";
@@ -153,6 +184,9 @@ class EventsCommandTest {
         "--rate 1 --until 1 --unit hour|--unit is for timestamps",
         "--rate 1 --until 1e9|limit is 20000000",
         "--rate 1 --until 1 --json|--json needs --check",
+        "--rate 1 --until 1 --rounding 1|--rounding needs --check",
+        "poisson --until 9 --check - --rounding=-1|--rounding must be",
+        "poisson --until 9 --check - --round down|--round needs --rounding",
         "--rate 1 --until 1 --runs 0|--runs",
         "--rate t --until 1 --linear|--linear needs --rate-table",
         "--until 1|exactly one of",

@@ -34,6 +34,15 @@ public final class Limits {
     }
   }
 
+  /** Requires a finite interval that takes some time. */
+  public static void observation(double from, double until) {
+    interval(from, Require.finite("until", until));
+    if (until == from) {
+      throw new IllegalArgumentException(
+          "the observation must take some time, but it starts and ends at " + Text.of(from));
+    }
+  }
+
   /** Requires a limit that an array can hold, with one place to spare. */
   public static int count(int limit) {
     return (int) Require.whole("the limit", limit, 0, Integer.MAX_VALUE - 9);
@@ -73,6 +82,14 @@ public final class Limits {
               + " candidates, but the limit is "
               + Text.of(CANDIDATES)
               + "; lower the bound, or simulate less");
+    }
+  }
+
+  /** Requires something that holds for the values of every run that this process has saved. */
+  public static void saved(boolean plausible) {
+    if (!plausible) {
+      throw new IllegalArgumentException(
+          "the saved run does not fit this process: it was saved by another process or method");
     }
   }
 

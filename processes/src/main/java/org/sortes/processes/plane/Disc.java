@@ -1,12 +1,16 @@
 package org.sortes.processes.plane;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 
 /** See {@link Region#disc}. */
-record Disc(double centreX, double centreY, double radius) implements Region {
+record Disc(double centreX, double centreY, double radius) implements Region, Serializable {
   private static final int OUTLINE_CORNERS = 360;
 
   Disc {
@@ -59,9 +63,18 @@ record Disc(double centreX, double centreY, double radius) implements Region {
   }
 
   @Override
-  public String toString() {
+  public Optional<Spec> spec() {
     Spec spec = Spec.of("disc").with("radius", radius);
-    return (centreX == 0 && centreY == 0 ? spec : spec.with("x", centreX).with("y", centreY))
-        .toString();
+    return Regions.builtIn(
+        centreX == 0 && centreY == 0 ? spec : spec.with("x", centreX).with("y", centreY));
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(Region.class, spec(), this);
+  }
+
+  @Override
+  public String toString() {
+    return spec().orElseThrow().toString();
   }
 }

@@ -1,22 +1,32 @@
 package org.sortes.processes.plane;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.sortes.api.Spec;
 import org.sortes.api.TestResult;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 import org.sortes.processes.internal.CountTest;
+import org.sortes.processes.internal.Formulas;
 import org.sortes.processes.internal.Limits;
 
 /**
  * Poisson points in a region, at a constant or a varying intensity. It is immutable and
  * thread-safe. A varying intensity is drawn by thinning: the region's points at the bound are each
  * kept if a fresh U &le; intensity/bound. An intensity seen above the bound is an exception.
+ *
+ * <p>A process that has a {@linkplain #spec() spec} is serialized as that text.
  */
-public final class PlanarProcess {
+public final class PlanarProcess implements Serializable {
+  private static final String ID = "poisson";
   private static final int SEARCH_LINES = 512;
 
   /** A user's bound is tried on a coarse grid, so that a sparse run does not hide a bad one. */
@@ -24,6 +34,9 @@ public final class PlanarProcess {
 
   private static final double MARGIN = 1.1;
   private static final int MAX_QUADRATS = 100;
+
+  /** The default grid leaves five points to a quadrat, and has 2 to 10 of them a side. */
+  private static final int POINTS_PER_QUADRAT = 5;
 
   private final Region region;
   private final double area;
@@ -33,11 +46,43 @@ public final class PlanarProcess {
 
   private final double bound;
 
-  private PlanarProcess(Region region, @Nullable DoubleBinaryOperator intensity, double bound) {
+  /** Without the region; null if the intensity is a Java function. */
+  private final @Nullable Spec spec;
+
+  private PlanarProcess(
+      Region region, @Nullable DoubleBinaryOperator intensity, double bound, @Nullable Spec spec) {
+    this.spec = spec;
     this.region = region;
     this.area = Require.positive("the area", region.area());
     this.intensity = intensity;
     this.bound = bound;
+  }
+
+  /**
+   * Reads the text of a {@link #spec()}.
+   *
+   * @param text such as {@code poisson(intensity="20*x*y", region=disc(radius=2, x=2, y=2))}; the
+   *     intensity is a number or a formula, which may have a {@code bound}
+   * @return the process
+   * @since 0.2.0
+   */
+  public static PlanarProcess parse(String text) {
+    Spec spec = Spec.parse(text);
+    if (!spec.id().equals(ID)
+        || !spec.operands().isEmpty()
+        || spec.pairKeys().length > 0
+        || !List.of("intensity", "region", "bound").containsAll(spec.names())) {
+      throw new IllegalArgumentException(
+          "points in the plane are given as poisson(intensity=..., region=...) with an optional"
+              + " bound, unlike "
+              + Text.quoted(text));
+    }
+    Region region = Region.of(spec.spec("region"));
+    String formula =
+        spec.isText("intensity")
+            ? spec.text("intensity")
+            : Text.of(Require.nonNegative("intensity", spec.number("intensity")));
+    return spec.has("bound") ? of(region, formula, spec.number("bound")) : of(region, formula);
   }
 
   /**
@@ -48,7 +93,8 @@ public final class PlanarProcess {
    * @return the process
    */
   public static PlanarProcess of(Region region, double intensity) {
-    return new PlanarProcess(region, null, Require.nonNegative("intensity", intensity));
+    Require.nonNegative("intensity", intensity);
+    return new PlanarProcess(region, null, intensity, Spec.of(ID).with("intensity", intensity));
   }
 
   /**
@@ -61,9 +107,29 @@ public final class PlanarProcess {
    * @return the process
    */
   public static PlanarProcess of(Region region, DoubleBinaryOperator intensity) {
+    return searched(region, intensity, null);
+  }
+
+  /**
+   * An intensity given as a formula. Unlike a Java function it is part of the process's spec.
+   *
+   * @param region where the points fall
+   * @param formula in x and y, whose bound is searched for; a plain number is a constant intensity
+   * @return the process
+   * @since 0.2.0
+   */
+  public static PlanarProcess of(Region region, String formula) {
+    DoubleBinaryOperator intensity = Formulas.ofPoint(formula);
+    return Formulas.isNumber(formula)
+        ? of(region, intensity.applyAsDouble(0, 0))
+        : searched(region, intensity, Spec.of(ID).with("intensity", formula));
+  }
+
+  private static PlanarProcess searched(
+      Region region, DoubleBinaryOperator intensity, @Nullable Spec spec) {
     DoubleBinaryOperator checked = checked(intensity);
-    return new PlanarProcess(
-        region, checked, MARGIN * Summit.of(checked, region, SEARCH_LINES).value());
+    double highest = Maximum.of(checked, region, SEARCH_LINES).value();
+    return new PlanarProcess(region, checked, MARGIN * highest, spec);
   }
 
   /**
@@ -75,10 +141,30 @@ public final class PlanarProcess {
    * @return the process
    */
   public static PlanarProcess of(Region region, DoubleBinaryOperator intensity, double bound) {
+    return bounded(region, intensity, bound, null);
+  }
+
+  /**
+   * An intensity given as a formula, with a known bound.
+   *
+   * @param region where the points fall
+   * @param formula in x and y
+   * @param bound a number that it never exceeds in the region
+   * @return the process
+   * @since 0.2.0
+   */
+  public static PlanarProcess of(Region region, String formula, double bound) {
+    Spec spec = Spec.of(ID).with("intensity", formula).with("bound", bound);
+    return bounded(region, Formulas.ofPoint(formula), bound, spec);
+  }
+
+  private static PlanarProcess bounded(
+      Region region, DoubleBinaryOperator intensity, double bound, @Nullable Spec spec) {
     DoubleBinaryOperator checked = checked(intensity);
-    PlanarProcess process = new PlanarProcess(region, checked, Require.positive("bound", bound));
-    Summit summit = Summit.of(checked, region, CHECK_LINES);
-    process.requireBounded(summit.x(), summit.y(), summit.value());
+    PlanarProcess process =
+        new PlanarProcess(region, checked, Require.positive("bound", bound), spec);
+    Maximum highest = Maximum.of(checked, region, CHECK_LINES);
+    process.requireBounded(highest.x(), highest.y(), highest.value());
     return process;
   }
 
@@ -164,6 +250,42 @@ public final class PlanarProcess {
   }
 
   /**
+   * Prepares points with rounded coordinates for the tests. Such points lie on the edges of
+   * quadrats, or just outside the region, and would refute a true model. Each is moved to a random
+   * place that rounds to it, chosen as this process would choose.
+   *
+   * @param rounded points whose coordinates were each rounded to the nearest multiple of a step
+   * @param step above zero
+   * @param source the uniforms
+   * @return as many points, all in the region
+   * @throws IllegalArgumentException if no place in the region rounds to one of them
+   * @since 0.2.0
+   */
+  public Points spread(Points rounded, double step, UniformSource source) {
+    Region.Box box = region.bounds();
+    Require.within(
+        "the rounding",
+        Require.positive("the rounding", step),
+        0,
+        Math.max(box.width(), box.height()));
+    return Cells.spread(rounded, step, region, intensity, source);
+  }
+
+  /**
+   * The {@linkplain #quadratTest(Points, int, int) quadrat test} on a square grid of about five
+   * points to a cell, with 2 to 10 cells a side.
+   *
+   * @param observed points in the region
+   * @return the result
+   * @since 0.2.0
+   */
+  public TestResult quadratTest(Points observed) {
+    int side =
+        Math.max(2, Math.min(10, (int) Math.sqrt((double) observed.size() / POINTS_PER_QUADRAT)));
+    return quadratTest(observed, side, side);
+  }
+
+  /**
    * Tests where observed points lie, given their number: Pearson's &chi;² on a grid of equal cells
    * over the region's bounds. Cells that expect less than one point are pooled. The p-value is the
    * upper tail, which clustering or a wrong intensity makes small; one near 1 points to regular
@@ -189,33 +311,86 @@ public final class PlanarProcess {
   }
 
   /**
-   * Compares the number of observed points with the Poisson distribution, in both tails.
+   * Compares the number of observed points with the Poisson distribution, in both tails. A point
+   * where the intensity is zero gives a p-value of zero, and is named in a warning.
    *
    * @param observed points in the region
    * @return the result
    */
   public TestResult countTest(Points observed) {
     requireInside(observed);
+    for (int i = 0; i < observed.size(); i++) {
+      if (isEmptyAround(observed.x(i), observed.y(i))) {
+        String point = Ring.point(observed.x(i), observed.y(i));
+        return CountTest.refuted(
+            observed.size(), "there is a point at " + point + ", where the intensity is zero");
+      }
+    }
     return CountTest.of(observed.size(), expectedCount());
+  }
+
+  /** Tells whether the intensity is zero on every side of a point that is inside the region. */
+  private boolean isEmptyAround(double x, double y) {
+    if (intensity == null) {
+      return false;
+    }
+    Region.Box box = region.bounds();
+    for (int k = 0; k < 9; k++) {
+      double nearX = x + 0x1p-20 * box.width() * (k % 3 - 1);
+      double nearY = y + 0x1p-20 * box.height() * (Math.floorDiv(k, 3) - 1);
+      if (!region.contains(nearX, nearY) || intensity.applyAsDouble(nearX, nearY) > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void requireInside(Points observed) {
     for (int i = 0; i < observed.size(); i++) {
       if (!region.contains(observed.x(i), observed.y(i))) {
-        throw new IllegalArgumentException(
-            "the point "
-                + Ring.point(observed.x(i), observed.y(i))
-                + " is outside "
-                + Text.quoted(region.toString()));
+        throw outside(observed.x(i), observed.y(i), region);
       }
     }
   }
 
+  static IllegalArgumentException outside(double x, double y, Region region) {
+    return new IllegalArgumentException(
+        "the point " + Ring.point(x, y) + " is outside " + Text.quoted(region.toString()));
+  }
+
+  /**
+   * The spec that gives the same points from the same source. Where there is one, {@code
+   * toString()} is its text, which {@link #parse} reads.
+   *
+   * @return nothing if the intensity or the region holds a Java function
+   * @since 0.2.0
+   */
+  public Optional<Spec> spec() {
+    return Optional.ofNullable(spec).flatMap(own -> region.spec().map(r -> own.with("region", r)));
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(PlanarProcess.class, spec(), this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof PlanarProcess that
+            && spec().isPresent()
+            && spec().equals(that.spec()));
+  }
+
+  @Override
+  public int hashCode() {
+    return spec().hashCode();
+  }
+
   @Override
   public String toString() {
-    return "Poisson points of "
-        + (intensity == null ? "intensity " + Text.of(bound) : "varying intensity")
-        + " on "
-        + region;
+    String level = intensity == null ? "intensity " + Text.of(bound) : "varying intensity";
+    return spec()
+        .map(Spec::toString)
+        .orElseGet(() -> "Poisson points of " + level + " on " + region);
   }
 }

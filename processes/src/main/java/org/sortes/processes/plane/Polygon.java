@@ -1,17 +1,22 @@
 package org.sortes.processes.plane;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.processes.rate.Segments;
 
 /**
  * A simple polygon, swept from left to right. Between the x coordinates of its vertices the length
  * of a slice is linear, so the area inverts exactly, and no point is rejected however thin it is.
  */
-final class Polygon implements Region {
+final class Polygon implements Region, Serializable {
   /** The most entries in {@link #spanning}: 40 MB. */
   private static final int MAX_CROSSINGS = 10_000_000;
 
@@ -141,7 +146,27 @@ final class Polygon implements Region {
   }
 
   @Override
+  public Optional<Spec> spec() {
+    return Regions.builtIn(Spec.of("polygon").withPairs(ring.x, ring.y));
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(Region.class, spec(), this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Polygon that && spec().isPresent() && spec().equals(that.spec()));
+  }
+
+  @Override
+  public int hashCode() {
+    return spec().hashCode();
+  }
+
+  @Override
   public String toString() {
-    return Spec.of("polygon").withPairs(ring.x, ring.y).toString();
+    return spec().orElseThrow().toString();
   }
 }

@@ -1,10 +1,14 @@
 package org.sortes.processes.plane;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.util.Optional;
 import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
+import org.sortes.api.internal.SerialForm;
 
 /** See {@link Region#rectangle}. */
-record Rectangle(Box bounds) implements Region {
+record Rectangle(Box bounds) implements Region, Serializable {
   @Override
   public double[] slice(double x) {
     return new double[] {bounds.yMin(), bounds.yMax()};
@@ -25,12 +29,21 @@ record Rectangle(Box bounds) implements Region {
   }
 
   @Override
+  public Optional<Spec> spec() {
+    return Regions.builtIn(
+        Spec.of("rectangle")
+            .with("xmin", bounds.xMin())
+            .with("xmax", bounds.xMax())
+            .with("ymin", bounds.yMin())
+            .with("ymax", bounds.yMax()));
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(Region.class, spec(), this);
+  }
+
+  @Override
   public String toString() {
-    return Spec.of("rectangle")
-        .with("xmin", bounds.xMin())
-        .with("xmax", bounds.xMax())
-        .with("ymin", bounds.yMin())
-        .with("ymax", bounds.yMax())
-        .toString();
+    return spec().orElseThrow().toString();
   }
 }

@@ -1,9 +1,11 @@
 package org.sortes.processes.plane;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
+import org.sortes.processes.internal.Formulas;
 
 /**
  * A bounded part of the plane, its boundary included. It is immutable and thread-safe. A region of
@@ -118,7 +120,31 @@ public interface Region {
    * @return the region
    */
   static Region under(DoubleUnaryOperator curve, double lower, double upper) {
-    return new UnderCurve(curve, lower, upper);
+    return new UnderCurve(curve, null, lower, upper);
+  }
+
+  /**
+   * The region between the x axis and a curve that is given as a formula, and so has a spec.
+   *
+   * @param formula in x; finite and not negative from {@code lower} to {@code upper}
+   * @param lower the left end
+   * @param upper the right end
+   * @return the region
+   * @since 0.2.0
+   */
+  static Region under(String formula, double lower, double upper) {
+    return new UnderCurve(Formulas.of(formula, "x"), formula, lower, upper);
+  }
+
+  /**
+   * The spec that gives the same region. Where there is one, {@code toString()} is its text, and a
+   * built-in region is serialized as that text.
+   *
+   * @return nothing for a region that holds a Java function
+   * @since 0.2.0
+   */
+  default Optional<Spec> spec() {
+    return Optional.empty();
   }
 
   /** {@return the least box that holds the region} */

@@ -3,13 +3,12 @@ package org.sortes.processes.plane;
 import org.sortes.api.Provider;
 import org.sortes.api.Providers;
 import org.sortes.api.Spec;
-import org.sortes.processes.internal.Installed;
 
 /** The plugin interface of a kind of region, behind {@link Region#parse}. */
 public interface RegionType extends Provider {
   /** {@return the types that the thread's context class loader sees} */
   static Providers<RegionType> installed() {
-    return Installed.providers(RegionType.class, "region");
+    return Regions.TYPES.providers();
   }
 
   /**

@@ -1,23 +1,31 @@
 package org.sortes.processes.plane;
 
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 import org.sortes.processes.rate.Clock;
 import org.sortes.processes.rate.FunctionRate;
 
 /** See {@link Region#under}. */
-final class UnderCurve implements Region {
+final class UnderCurve implements Region, Serializable {
   private static final int PROBES = 1 << 17;
   private static final int OUTLINE_STEPS = 1024;
 
   private final FunctionRate curve;
+  private final @Nullable String formula;
   private final Box bounds;
   private final double area;
 
-  UnderCurve(DoubleUnaryOperator function, double lower, double upper) {
+  UnderCurve(DoubleUnaryOperator function, @Nullable String formula, double lower, double upper) {
+    this.formula = formula;
     double width = Require.finite("upper", upper) - Require.finite("lower", lower);
     Require.positive("upper - lower", width);
     curve = new FunctionRate(function, "the curve at x =", width / PROBES);
@@ -75,10 +83,35 @@ final class UnderCurve implements Region {
   }
 
   @Override
+  public Optional<Spec> spec() {
+    return Optional.ofNullable(formula)
+        .map(
+            f ->
+                Spec.of("under")
+                    .with("f", f)
+                    .with("lower", bounds.xMin())
+                    .with("upper", bounds.xMax()))
+        .flatMap(Regions::builtIn);
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(Region.class, spec(), this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof UnderCurve that && spec().isPresent() && spec().equals(that.spec()));
+  }
+
+  @Override
+  public int hashCode() {
+    return spec().hashCode();
+  }
+
+  @Override
   public String toString() {
-    return "the region under a curve from "
-        + Text.of(bounds.xMin())
-        + " to "
-        + Text.of(bounds.xMax());
+    String ends = Text.of(bounds.xMin()) + " to " + Text.of(bounds.xMax());
+    return spec().map(Spec::toString).orElse("the region under a curve from " + ends);
   }
 }

@@ -6,6 +6,7 @@ import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.processes.EventProcess;
 import org.sortes.processes.HawkesProcess;
+import org.sortes.processes.ProcessFitting;
 import org.sortes.processes.ProcessType;
 
 /** The spec {@code hawkes}. */
@@ -33,5 +34,15 @@ public final class HawkesType implements ProcessType {
   @Override
   public EventProcess create(Spec spec) {
     return HawkesProcess.of(BASELINE.read(spec), JUMP.read(spec), DECAY.read(spec));
+  }
+
+  @Override
+  public ProcessFitting fitting(Spec spec) {
+    return new HawkesFitting(given(BASELINE, spec), given(JUMP, spec), given(DECAY, spec));
+  }
+
+  private static double given(Parameter parameter, Spec spec) {
+    boolean leftOut = !spec.has(parameter.name()) || spec.isUnknown(parameter.name());
+    return leftOut ? Double.NaN : parameter.read(spec);
   }
 }

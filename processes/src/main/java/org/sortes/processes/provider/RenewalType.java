@@ -26,7 +26,7 @@ public final class RenewalType implements ProcessType {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(GAPS);
+    return List.of(GAPS, Parameter.other("method"));
   }
 
   @Override
@@ -36,11 +36,19 @@ public final class RenewalType implements ProcessType {
 
   @Override
   public EventProcess create(Spec spec) {
+    return process(Distribution.of(gaps(spec)), spec);
+  }
+
+  private static Spec gaps(Spec spec) {
     boolean unnamed = spec.operands().size() == 1 && !spec.has(GAPS.name());
     if (spec.pairKeys().length > 0 || !(unnamed || spec.operands().isEmpty())) {
       throw new IllegalArgumentException("renewal takes one distribution, that of the gaps");
     }
-    return RenewalProcess.of(
-        Distribution.of(unnamed ? spec.operands().get(0) : spec.spec(GAPS.name())));
+    return unnamed ? spec.operands().get(0) : spec.spec(GAPS.name());
+  }
+
+  private static EventProcess process(Distribution gaps, Spec spec) {
+    RenewalProcess process = RenewalProcess.of(gaps);
+    return spec.has("method") ? process.withMethod(spec.spec("method").toString()) : process;
   }
 }

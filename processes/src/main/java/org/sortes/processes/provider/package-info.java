@@ -1,4 +1,4 @@
-/** The built-in process types and regions. */
+/** The built-in types of processes, regions and paths, and their estimators. */
 @NullMarked
 package org.sortes.processes.provider;
 

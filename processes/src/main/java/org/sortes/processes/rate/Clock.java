@@ -10,4 +10,10 @@ public interface Clock {
    * may be any such value, infinity included, and is the last that may be asked for.
    */
   double advance(double amount);
+
+  /** All that later times depend on. The order is part of the format of saved runs. */
+  double[] position();
+
+  /** Moves a new clock to a {@link #position()} of the right length, whose values are finite. */
+  void moveTo(double[] position);
 }

@@ -1,6 +1,7 @@
 package org.sortes.processes.rate;
 
 import java.util.Arrays;
+import org.sortes.processes.internal.Limits;
 
 /** The same rate at all times. */
 public record ConstantRate(double rate) implements Rate.Pointwise {
@@ -19,6 +20,17 @@ public record ConstantRate(double rate) implements Rate.Pointwise {
       public double advance(double amount) {
         elapsed += amount / rate;
         return from + elapsed;
+      }
+
+      @Override
+      public double[] position() {
+        return new double[] {elapsed};
+      }
+
+      @Override
+      public void moveTo(double[] position) {
+        Limits.saved(position[0] >= 0);
+        elapsed = position[0];
       }
     };
   }

@@ -109,6 +109,18 @@ public final class CumulativeRate implements Rate {
       return time;
     }
 
+    @Override
+    public double[] position() {
+      return new double[] {total, time};
+    }
+
+    @Override
+    public void moveTo(double[] position) {
+      total = position[0];
+      time = position[1];
+      Limits.saved(total >= 0 && time >= from && time <= until);
+    }
+
     private boolean reaches(double level, double when) {
       double slack = INVERSE_TOLERANCE * (1 + Math.abs(level));
       double reach = 4 * Math.ulp(when);
@@ -159,6 +171,19 @@ public final class CumulativeRate implements Rate {
       step = Math.max(next - time, Math.ulp(next));
       time = next;
       return next;
+    }
+
+    @Override
+    public double[] position() {
+      return new double[] {total, time, step};
+    }
+
+    @Override
+    public void moveTo(double[] position) {
+      total = position[0];
+      time = position[1];
+      step = position[2];
+      Limits.saved(total >= 0 && time >= from && time <= until && step > 0);
     }
 
     private double root(double level, double low, double high) {

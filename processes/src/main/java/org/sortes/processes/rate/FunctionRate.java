@@ -133,6 +133,30 @@ public final class FunctionRate implements Rate.Pointwise {
       return time;
     }
 
+    @Override
+    public double[] position() {
+      return new double[] {elapsed, span.start(), span.end(), panel.end, mass, time};
+    }
+
+    /** The panels of a cell depend on its ends alone, so they are made again and not saved. */
+    @Override
+    public void moveTo(double[] position) {
+      elapsed = position[0];
+      span = new Span(position[1], position[2]);
+      double panelEnd = position[3];
+      mass = position[4];
+      time = position[5];
+      Limits.saved(from <= span.start() && span.start() <= panelEnd && panelEnd <= span.end());
+      Limits.saved(span.end() == Math.min(until, from + elapsed) && mass >= 0 && time >= from);
+      if (span.start() < span.end()) {
+        openCell();
+        while (panel.end < panelEnd) {
+          nextPanel();
+        }
+      }
+      Limits.saved(panel.end == panelEnd);
+    }
+
     double massUpTo(double later) {
       evaluations = 0;
       for (; later > panel.end; nextPanel()) {
@@ -165,6 +189,10 @@ public final class FunctionRate implements Rate.Pointwise {
         elapsed += cellWidth(elapsed);
       }
       span = new Span(span.end(), Math.min(until, from + elapsed));
+      openCell();
+    }
+
+    private void openCell() {
       List<Panel> known = remembered.get(span);
       fresh = known == null ? new ArrayList<>() : null;
       panels = known == null ? new Cell(this::counted, span.start(), span.end()) : known.iterator();

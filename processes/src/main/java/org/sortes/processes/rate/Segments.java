@@ -2,6 +2,7 @@ package org.sortes.processes.rate;
 
 import java.util.Arrays;
 import org.sortes.api.internal.Text;
+import org.sortes.processes.internal.Limits;
 
 /**
  * A rate that is a straight line on each of some segments. Either they repeat, or the last is level
@@ -182,6 +183,23 @@ public final class Segments implements Rate.Pointwise {
       double last = Math.nextDown(shift(cycle) + edges[index + 1]);
       time = Math.max(time, Math.min(last, shift(cycle) + edges[index] + offset));
       return time >= Double.MAX_VALUE ? Double.POSITIVE_INFINITY : time;
+    }
+
+    @Override
+    public double[] position() {
+      return new double[] {cycle, index, entry, used, time};
+    }
+
+    @Override
+    public void moveTo(double[] position) {
+      int segment = (int) position[1];
+      Limits.saved(segment == position[1] && segment >= 0 && segment < count);
+      Limits.saved(position[2] >= 0 && position[2] <= width(segment) && position[3] >= 0);
+      Limits.saved(position[4] >= time);
+      cycle = position[0];
+      enter(segment, position[2]);
+      used = position[3];
+      time = position[4];
     }
 
     /** The root x of r x + slope x²/2 = used, in the form that does not cancel. */

@@ -135,8 +135,8 @@ class PlanarProcessTest {
   @Test
   void theSearchClimbsAPeakBetweenItsGridPoints() {
     double sd = 5e-4;
-    Summit summit =
-        Summit.of(
+    Maximum highest =
+        Maximum.of(
             (x, y) ->
                 x
                     + 50
@@ -144,7 +144,7 @@ class PlanarProcessTest {
                             -((x - 0.25) * (x - 0.25) + (y - 0.5) * (y - 0.5)) / (2 * sd * sd)),
             SQUARE,
             512);
-    assertEquals(50.25, summit.value(), 0.01);
+    assertEquals(50.25, highest.value(), 0.01);
   }
 
   @Test

@@ -1,14 +1,13 @@
-package org.sortes.cli.process;
+package org.sortes.processes.provider;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
-import org.sortes.distributions.Formula;
 import org.sortes.processes.plane.Region;
 import org.sortes.processes.plane.RegionType;
 
-/** The spec {@code under}. It is the command's, since the library has no formulas. */
+/** The spec {@code under}. */
 @AutoService(RegionType.class)
 public final class UnderCurveType implements RegionType {
   private static final Parameter LOWER = Parameter.real("lower");
@@ -31,7 +30,6 @@ public final class UnderCurveType implements RegionType {
 
   @Override
   public Region create(Spec spec) {
-    return Region.under(
-        Formula.parse(spec.text("f"), "x").asUnary(), LOWER.read(spec), UPPER.read(spec));
+    return Region.under(spec.text("f"), LOWER.read(spec), UPPER.read(spec));
   }
 }
