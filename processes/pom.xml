@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>sortes-processes</artifactId>
-  <description>Events in time and points in the plane.</description>
+  <description>Events in time, points in the plane, and paths.</description>
 
   <dependencies>
     <dependency>

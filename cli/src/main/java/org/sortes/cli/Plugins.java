@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.api.Providers;
 import org.sortes.cli.io.Console;
 import org.sortes.processes.ProcessType;
+import org.sortes.processes.path.PathType;
 import org.sortes.processes.plane.RegionType;
 
 /** The jars of {@code --plugins}, as this thread's context class loader until they are closed. */
@@ -78,6 +79,7 @@ final class Plugins implements AutoCloseable {
               Providers.methods().problems(),
               Providers.tests().problems(),
               ProcessType.installed().problems(),
+              PathType.installed().problems(),
               RegionType.installed().problems())
           .flatMap(List::stream)
           .forEach(console::warn);

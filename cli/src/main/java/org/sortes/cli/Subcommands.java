@@ -9,6 +9,7 @@ import org.sortes.cli.inspect.PeriodCommand;
 import org.sortes.cli.inspect.RngCommand;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.cli.process.EventsCommand;
+import org.sortes.cli.process.PathsCommand;
 import org.sortes.cli.process.PointsCommand;
 import org.sortes.cli.sample.SampleCommand;
 
@@ -24,6 +25,7 @@ final class Subcommands {
           "fit",
           "events",
           "points",
+          "paths",
           "rng",
           "period",
           "completion");
@@ -39,6 +41,7 @@ final class Subcommands {
       case "fit" -> new FitCommand();
       case "events" -> new EventsCommand();
       case "points" -> new PointsCommand();
+      case "paths" -> new PathsCommand();
       case "rng" -> new RngCommand();
       case "period" -> new PeriodCommand();
       case "completion" -> new CompletionCommand();

@@ -121,6 +121,34 @@ public final class Chart {
         });
   }
 
+  /** Adds the area between two curves, in a translucent blue that darkens where bands overlap. */
+  public Chart band(String name, double[] x, double[] low, double[] high) {
+    int n = x.length;
+    double[] aroundX = new double[2 * n];
+    double[] aroundY = new double[2 * n];
+    Arrays.setAll(aroundX, i -> x[i < n ? i : 2 * n - 1 - i]);
+    Arrays.setAll(aroundY, i -> i < n ? low[i] : high[2 * n - 1 - i]);
+    layer(
+        name,
+        Arrays.copyOf(x, Math.min(1, n)),
+        low,
+        series -> stroke(series, XYSeriesRenderStyle.Line, PALE_BLUE, 8));
+    return layer(
+        "",
+        aroundX,
+        aroundY,
+        series -> {
+          stroke(series, XYSeriesRenderStyle.PolygonArea, PALE_BLUE, 0.5f);
+          series.setFillColor(new Color(0x30 << 24 | BLUE, true));
+        });
+  }
+
+  /** Adds a thin line in the next colour, for a curve too rough for {@link #line}. */
+  public Chart trace(String name, double[] x, double[] y) {
+    int colour = nextColour();
+    return layer(name, x, y, series -> stroke(series, XYSeriesRenderStyle.Line, colour, 1));
+  }
+
   /** Adds a curve, in the next colour. */
   public Chart line(String name, double[] x, double[] y) {
     int colour = nextColour();

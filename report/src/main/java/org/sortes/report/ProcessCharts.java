@@ -3,11 +3,13 @@ package org.sortes.report;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sortes.processes.EventProcess;
+import org.sortes.processes.path.PathProcess;
+import org.sortes.processes.path.TimeGrid;
 import org.sortes.processes.plane.Points;
 import org.sortes.processes.plane.Region;
 
 /**
- * The charts of events and of points.
+ * The charts of events, of points and of paths.
  *
  * @since 0.2.0
  */
@@ -40,7 +42,8 @@ public final class ProcessCharts {
       double[] events,
       double from,
       double until) {
-    double[] times = Arrays.stream(events).sorted().toArray();
+    double[] times =
+        Arrays.stream(events).map(time -> Math.max(from, Math.min(until, time))).sorted().toArray();
     Chart chart = new Chart(title, timeLabel, "events in a unit of time");
     if (from == until) {
       return chart;
@@ -111,6 +114,18 @@ public final class ProcessCharts {
             "",
             Arrays.stream(shown).mapToDouble(points::x).toArray(),
             Arrays.stream(shown).mapToDouble(points::y).toArray());
+  }
+
+  /**
+   * Draws up to six paths over a fan of quantiles. With several variables it draws the first path
+   * of the first six, each over its own band. The quantiles are those of the process's marginal
+   * distributions, or if it states none, of 2,000 simulated paths.
+   *
+   * @param paths none or more, one after another, as the sampler of {@code process.on(grid)} gives
+   *     them
+   */
+  public static Chart paths(String title, PathProcess process, TimeGrid grid, double[] paths) {
+    return FanChart.of(title, process, grid, paths);
   }
 
   private static double[] closed(double[] corners) {

@@ -12,6 +12,7 @@ import org.sortes.api.Providers;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.processes.ProcessType;
+import org.sortes.processes.path.PathType;
 import org.sortes.processes.plane.RegionType;
 import org.sortes.report.Json;
 import picocli.CommandLine.Command;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code sortes list}. */
 @Command(
     name = "list",
-    description = "List the engines, distributions, methods, tests, processes and regions.",
+    description = "List the engines, distributions, methods, tests, processes, regions and paths.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  sortes list distributions",
@@ -36,7 +37,8 @@ public final class ListCommand implements Subcommand {
     METHODS,
     TESTS,
     PROCESSES,
-    REGIONS;
+    REGIONS,
+    PATHS;
 
     Providers<?> providers() {
       return switch (this) {
@@ -46,6 +48,7 @@ public final class ListCommand implements Subcommand {
         case TESTS -> Providers.tests();
         case PROCESSES -> ProcessType.installed();
         case REGIONS -> RegionType.installed();
+        case PATHS -> PathType.installed();
       };
     }
 
