@@ -3,7 +3,8 @@ package org.sortes.distributions;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
-import static org.sortes.numerics.special.Logarithms.timesLog;
+import static org.sortes.numerics.special.Logarithms.logRatio;
+import static org.sortes.numerics.special.Logarithms.scaledExp;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,21 @@ public abstract class GammaBased extends ContinuousDistribution {
    * @return a finite number other than 0
    */
   protected abstract double power();
+
+  /**
+   * The unit u in which X is measured, so that Z = c (X / u)<sup>k</sup>. With a large power, a
+   * scale must stand here and not in c, where its logarithm would cancel.
+   *
+   * @return 1, unless overridden
+   * @since 0.2.0
+   */
+  protected double unit() {
+    return 1;
+  }
+
+  private double logInUnits(double x) {
+    return unit() == 1 ? log(x) : logRatio(x, unit());
+  }
 
   /** Returns ln c. */
   @Override
@@ -73,14 +89,17 @@ public abstract class GammaBased extends ContinuousDistribution {
       return -INFINITY;
     }
     if (z >= Double.MIN_NORMAL && k == 1) {
-      return standard().logDensity(z) + logConstant();
+      return standard().logDensity(z) + (logConstant() - log(unit()));
     }
     double logPower = log(Math.abs(k));
     if (z >= Double.MIN_NORMAL) {
       return standard().logKernel(z) - log(x) + logPower;
     }
     double a = gammaShape();
-    return standard().logLowerNearZero(logConstant()) + log(a) + timesLog(a * k - 1, x) + logPower;
+    return standard().logLowerNearZero(logConstant())
+        + log(a)
+        + (a * k == 1 ? 0 : (a * k - 1) * logInUnits(x))
+        + (logPower - log(unit()));
   }
 
   @Override
@@ -104,7 +123,7 @@ public abstract class GammaBased extends ContinuousDistribution {
   }
 
   private double logLowerNearZero(double x) {
-    return standard().logLowerNearZero(logConstant() + power() * log(x));
+    return standard().logLowerNearZero(logConstant() + power() * logInUnits(x));
   }
 
   @Override
@@ -114,7 +133,8 @@ public abstract class GammaBased extends ContinuousDistribution {
     if (z >= Double.MIN_NORMAL) {
       return restore(z);
     }
-    return exp((standard().logInverseNearZero(p, side) - logConstant()) / power());
+    double logX = (standard().logInverseNearZero(p, side) - logConstant()) / power();
+    return unit() == 1 ? exp(logX) : scaledExp(unit(), logX);
   }
 
   @Override

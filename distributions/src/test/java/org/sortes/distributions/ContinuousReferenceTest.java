@@ -1,11 +1,9 @@
 package org.sortes.distributions;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +35,9 @@ class ContinuousReferenceTest {
           "lognormal(meanlog=2, sdlog=1e-06)",
           "johnson-su(gamma=100000.0, delta=100000.0, location=0, scale=1)");
 
+  /** The families whose stated accuracy is 1e-9. */
+  private static final Set<String> INTEGRATED = Set.of("stable", "noncentral-t");
+
   record Point(double x, double logDensity, boolean upper, double tail, double logTail) {}
 
   record Case(String spec, double mean, double variance, List<Point> points) {
@@ -48,15 +49,15 @@ class ContinuousReferenceTest {
 
   static List<Case> cases() throws IOException {
     List<Case> cases = new ArrayList<>();
-    try (InputStream in = ContinuousReferenceTest.class.getResourceAsStream("continuous.txt")) {
-      for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
+    for (String table : List.of("continuous.txt", "derived.txt")) {
+      for (String line : ReferenceTable.lines(table)) {
         if (line.startsWith(" ")) {
           String[] f = line.strip().split(" ", -1);
           Point point =
               new Point(
                   number(f[0]), number(f[1]), f[2].equals("upper"), number(f[3]), number(f[4]));
           cases.get(cases.size() - 1).points().add(point);
-        } else if (!line.startsWith("#")) {
+        } else {
           String[] f = line.split("; ", -1);
           cases.add(new Case(f[0], number(f[1]), number(f[2]), new ArrayList<>()));
         }
@@ -91,9 +92,10 @@ class ContinuousReferenceTest {
   }
 
   private static List<String> faults(Distribution d, Case reference) {
+    double tolerance = INTEGRATED.contains(Spec.parse(reference.spec()).id()) ? 1e-9 : TOLERANCE;
     List<String> faults = new ArrayList<>();
-    compare(faults, d + " mean", reference.mean(), d.mean(), TOLERANCE, 0);
-    compare(faults, d + " variance", reference.variance(), d.variance(), TOLERANCE, 0);
+    compare(faults, d + " mean", reference.mean(), d.mean(), tolerance, 0);
+    compare(faults, d + " variance", reference.variance(), d.variance(), tolerance, 0);
     boolean narrow = NARROW.contains(reference.spec());
     for (Point point : reference.points()) {
       double x = point.x();
@@ -103,19 +105,19 @@ class ContinuousReferenceTest {
       double hazard = Math.exp(point.logDensity() - point.logTail());
       double slack = narrow ? 4 * ULP * Math.abs(x) * hazard : 0;
       double logTail = upper ? d.logSurvival(x) : d.logCdf(x);
-      compare(faults, at + "log tail", point.logTail(), logTail, TOLERANCE, slack);
+      compare(faults, at + "log tail", point.logTail(), logTail, tolerance, slack);
       compare(
           faults,
           at + "log density",
           point.logDensity(),
           d.logDensity(x),
-          TOLERANCE,
-          TOLERANCE + slack);
-      compare(faults, at + "rest", 1 - p, upper ? d.cdf(x) : d.survival(x), TOLERANCE, slack * p);
+          tolerance,
+          tolerance + slack);
+      compare(faults, at + "rest", 1 - p, upper ? d.cdf(x) : d.survival(x), tolerance, slack * p);
       if (p < FARTHEST) {
         continue;
       }
-      double relative = TOLERANCE + slack;
+      double relative = tolerance + slack;
       compare(
           faults,
           at + "density",
@@ -132,14 +134,14 @@ class ContinuousReferenceTest {
           relative,
           0);
       // Where the cdf is nearly level, a few ulps of ln p move the quantile far.
-      double level = 4 * ULP * Math.abs(point.logTail()) / hazard;
+      double level = 4 * ULP * (tolerance / TOLERANCE) * Math.abs(point.logTail()) / hazard;
       if (level < Math.abs(x) || x == 0) {
         compare(
             faults,
             at + "quantile",
             x,
             upper ? d.inverseSurvival(p) : d.quantile(p),
-            TOLERANCE,
+            tolerance,
             level);
       }
     }

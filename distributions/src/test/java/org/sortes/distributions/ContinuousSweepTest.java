@@ -30,6 +30,17 @@ class ContinuousSweepTest {
   private static final Set<String> ORDERED =
       Set.of("uniform", "triangular", "pert", "trapezoidal", "log-uniform");
 
+  /** Their functions are sums or integrals of hundreds of terms. */
+  private static final Set<String> SLOW =
+      Set.of(
+          "noncentral-chi-squared",
+          "noncentral-f",
+          "noncentral-t",
+          "rice",
+          "stable",
+          "normal-inverse-gaussian",
+          "hypoexponential");
+
   static List<Family> families() {
     return Providers.families().all().stream().filter(ContinuousSweepTest::isContinuous).toList();
   }
@@ -47,7 +58,7 @@ class ContinuousSweepTest {
   @Test
   void allOfTheCatalogueIsRegistered() {
     assertEquals(List.of(), Providers.families().problems());
-    assertEquals(32, families().size());
+    assertEquals(55, families().size());
   }
 
   @ParameterizedTest
@@ -55,13 +66,17 @@ class ContinuousSweepTest {
   void functionsAreConsistent(Family family) {
     SplittableRandom random = new SplittableRandom(family.id().hashCode());
     for (int decades : new int[] {1, 4, 20, 300}) {
-      for (int i = 0; i < MEMBERS; i++) {
+      for (int i = 0; i < (SLOW.contains(family.id()) ? MEMBERS / 10 : MEMBERS); i++) {
         Distribution d = member(family, random, decades);
         checkValues(d, random);
         checkQuantiles(d);
         assertFalse(d.variance() < 0, d::toString);
         assertFalse(d.mean() < d.lowerBound() || d.mean() > d.upperBound(), d::toString);
-        boolean mayLackMean = d instanceof Cauchy || (d instanceof StudentT t && t.df() <= 1);
+        boolean mayLackMean =
+            d instanceof Cauchy
+                || (d instanceof StudentT t && t.df() <= 1)
+                || (d instanceof NoncentralT n && n.df() <= 1)
+                || (d instanceof Stable s && s.alpha() <= 1 && Math.abs(s.beta()) < 1);
         assertEquals(mayLackMean, Double.isNaN(d.mean()), d::toString);
         assertEquals(mayLackMean, Double.isNaN(d.variance()), d::toString);
       }
@@ -103,28 +118,20 @@ class ContinuousSweepTest {
     assertThrows(IllegalArgumentException.class, () -> d.quantile(-1e-300));
     assertThrows(IllegalArgumentException.class, () -> d.inverseSurvival(Math.nextUp(1.0)));
     for (Parameter parameter : family.parameters()) {
-      Spec bad = d.spec().orElseThrow().with(parameter.name(), INFINITY);
+      double wrong = parameter.name().equals("upper") ? -INFINITY : INFINITY;
+      Spec bad = d.spec().orElseThrow().with(parameter.name(), wrong);
       String message =
           assertThrows(IllegalArgumentException.class, () -> family.create(bad)).getMessage();
       assertTrue(message.contains(parameter.name()), message);
     }
   }
 
-  /** Draws parameters until they are within the family's limits. */
+  /** Draws parameters until they are within the family's limits, at last from a narrower range. */
   private static Distribution member(Family family, SplittableRandom random, int decades) {
-    List<Parameter> parameters = family.parameters();
     IllegalArgumentException refusal = null;
-    for (int attempt = 0; attempt < 100; attempt++) {
-      double[] values = parameters.stream().mapToDouble(p -> draw(p, random, decades)).toArray();
-      if (ORDERED.contains(family.id())) {
-        Arrays.sort(values);
-      }
-      Spec spec = Spec.of(family.id());
-      for (int i = 0; i < values.length; i++) {
-        spec = spec.with(parameters.get(i).name(), values[i]);
-      }
+    for (int attempt = 0; attempt < 600; attempt++) {
       try {
-        return family.create(spec);
+        return family.create(spec(family, random, Math.max(1, decades >> (attempt / 100))));
       } catch (IllegalArgumentException beyondLimits) {
         refusal = beyondLimits;
       }
@@ -132,9 +139,51 @@ class ContinuousSweepTest {
     throw refusal;
   }
 
+  private static Spec spec(Family family, SplittableRandom random, int decades) {
+    Spec spec = Spec.of(family.id());
+    if (family.takesOperands() || family.id().equals("hypoexponential")) {
+      int n = random.nextInt(2, 6);
+      double[] sizes =
+          random.doubles(n, -decades, decades).map(t -> StrictMath.pow(10, t)).sorted().toArray();
+      double[] shares = random.doubles(n).sorted().toArray();
+      return switch (family.id()) {
+        case "hypoexponential" -> spec.with("rates", sizes);
+        case "metalog" ->
+            spec.withPairs(shares, sizes)
+                .with("lower", random.nextBoolean() ? 0 : -INFINITY)
+                .with("upper", random.nextBoolean() ? 2 * sizes[n - 1] : INFINITY);
+        default ->
+            spec.withPairs(
+                sizes,
+                Arrays.stream(shares)
+                    .map(p -> (p - shares[0]) / (shares[n - 1] - shares[0]))
+                    .toArray());
+      };
+    }
+    List<Parameter> parameters = family.parameters();
+    double[] values = parameters.stream().mapToDouble(p -> draw(p, random, decades)).toArray();
+    if (ORDERED.contains(family.id())) {
+      Arrays.sort(values);
+    }
+    for (int i = 0; i < values.length; i++) {
+      spec = spec.with(parameters.get(i).name(), values[i]);
+    }
+    return spec;
+  }
+
   private static double draw(Parameter parameter, SplittableRandom random, int decades) {
     if (parameter.type() == Parameter.Type.WHOLE) {
       return Math.rint(StrictMath.pow(10, random.nextDouble(Math.min(decades, 6))));
+    }
+    double width = parameter.upperBound() - parameter.lowerBound();
+    if (width <= 2) {
+      // The ends, the middle and 1 are the special cases of a short range.
+      double[] special = {
+        parameter.lowerBound(), parameter.upperBound(), parameter.lowerBound() + width / 2, 1
+      };
+      return random.nextBoolean()
+          ? special[random.nextInt(special.length)]
+          : parameter.lowerBound() + width * random.nextDouble();
     }
     double size = StrictMath.pow(10, random.nextDouble(-decades, decades));
     return parameter.lowerBound() < 0 ? size * random.nextInt(-1, 2) : size;

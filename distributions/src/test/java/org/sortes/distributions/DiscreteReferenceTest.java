@@ -1,12 +1,11 @@
 package org.sortes.distributions;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -40,12 +39,12 @@ class DiscreteReferenceTest {
   }
 
   private static List<Row> rows() throws IOException {
-    try (InputStream in = DiscreteReferenceTest.class.getResourceAsStream("discrete.txt")) {
-      List<Row> rows =
-          new String(in.readAllBytes(), UTF_8).lines().skip(1).map(Row::parse).toList();
-      assertTrue(rows.size() > 500);
-      return rows;
+    List<Row> rows = new ArrayList<>();
+    for (String table : List.of("discrete.txt", "derived-counts.txt")) {
+      ReferenceTable.lines(table).forEach(line -> rows.add(Row.parse(line)));
     }
+    assertTrue(rows.size() > 600);
+    return rows;
   }
 
   @Test

@@ -64,8 +64,18 @@ class FamilyTableTest {
 
   /** Parameters in rising order satisfy nearly every family. */
   private static Distribution member(Family family) {
-    if (family.id().equals("categorical")) {
-      return Distribution.parse("categorical(1: 1, 2: 3)");
+    for (String special :
+        List.of(
+            "categorical(1: 1, 2: 3)",
+            "piecewise(0: 0, 1: 1)",
+            "metalog(0.1: 1, 0.9: 2)",
+            "hypoexponential(rates=[1, 2])",
+            "poisson-binomial(p=[0.1, 0.5])",
+            "stable(alpha=1.5, beta=0.5)",
+            "normal-inverse-gaussian(alpha=2, beta=1)")) {
+      if (Spec.parse(special).id().equals(family.id())) {
+        return Distribution.parse(special);
+      }
     }
     boolean falling = family.id().equals("hypergeometric");
     Spec spec = Spec.of(family.id());

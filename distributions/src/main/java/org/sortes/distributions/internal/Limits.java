@@ -28,6 +28,11 @@ public final class Limits {
     return Require.within(name, value, SMALLEST, LARGEST);
   }
 
+  /** Requires a positive value whose products and quotients with two more like it are doubles. */
+  public static double squarable(String name, double value) {
+    return Require.within(name, value, 1e-100, 1e100);
+  }
+
   /** Requires finite ends in order, whose distance is a normal double. */
   public static void interval(String lowName, double low, String highName, double high) {
     double width = high - low;

@@ -1,5 +1,7 @@
 package org.sortes.numerics.quadrature;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** The Gauss-Legendre rule on [0, 1]. With n points it is exact up to degree 2n &minus; 1. */
 public final class GaussLegendre {
   private final double[] nodes;
@@ -39,6 +41,15 @@ public final class GaussLegendre {
   /** Computes a rule, which is worth keeping in a constant. */
   public static GaussLegendre of(int points) {
     return new GaussLegendre(points);
+  }
+
+  /** The rule's estimate of the integral from a to b. */
+  public double integrate(DoubleUnaryOperator f, double a, double b) {
+    double sum = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      sum += weights[i] * f.applyAsDouble(a + (b - a) * nodes[i]);
+    }
+    return (b - a) * sum;
   }
 
   /** The number of points. */

@@ -2,6 +2,7 @@ package org.sortes.numerics.special;
 
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.kernels.Elementary.log1p;
 
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfcx;
@@ -59,6 +60,12 @@ public final class PortableNormal {
     double gauss = exp(-0.5 * head * head) * exp(-0.5 * (size - head) * (size + head));
     double tail = 0.5 * Erfcx.value(size * SQRT_HALF) * gauss;
     return z < 0 ? tail : 1 - tail;
+  }
+
+  /** ln &Phi;(z), finite until z<sup>2</sup> overflows. */
+  public static double logCdf(double z) {
+    // Far below zero the released function uses only Mills's ratio, which is rational.
+    return z < -6 ? StandardNormal.logCdf(z) : z < 0 ? log(cdf(z)) : log1p(-cdf(-z));
   }
 
   /** The z at which &Phi; is p, for p in [0, 1], with a relative error below 1e-15. */

@@ -55,6 +55,39 @@ final class Examples {
       gpd(location=1, scale=2, shape=0.1)
       gpd(location=1, scale=2, shape=-0.3)
       johnson-su(gamma=1, delta=2, location=0, scale=1)
+      noncentral-chi-squared(df=3, ncp=2)
+      noncentral-chi-squared(df=0.6, ncp=5)
+      noncentral-t(df=7, ncp=1)
+      noncentral-f(df1=3, df2=12, ncp=2)
+      beta-prime(alpha=2, beta=6, scale=3)
+      skew-normal(location=1, scale=2, shape=4)
+      generalized-normal(location=1, scale=2, shape=1.5)
+      johnson-sb(gamma=1, delta=2, location=-1, scale=4)
+      stable(alpha=1.5, beta=0.5, location=1, scale=2)
+      stable(alpha=1, beta=-0.7, location=1, scale=2)
+      stable(alpha=0.6, beta=1, location=0, scale=1)
+      normal-inverse-gaussian(alpha=2, beta=1, location=1, scale=2)
+      burr(c=2, k=3, scale=2)
+      generalized-gamma(shape=2, power=1.5, scale=3)
+      generalized-gamma(shape=0.7, power=-8, scale=3)
+      gompertz(shape=0.1, scale=2)
+      birnbaum-saunders(shape=0.5, scale=2)
+      frechet(shape=5, scale=2)
+      lomax(shape=5, scale=2)
+      rice(nu=2, sigma=1.5)
+      chi(df=3)
+      half-normal(scale=2)
+      kumaraswamy(a=2, b=5)
+      logit-normal(meanlogit=0.3, sdlogit=2)
+      hypoexponential(rates=[1, 3, 3])
+      metalog(0.1: 80, 0.5: 100, 0.9: 150, lower=0)
+      piecewise(0: 0, 10: 0.6, 12: 0.6, 25: 1)
+      zeta(exponent=4.5)
+      zeta(exponent=1.9)
+      skellam(mean1=3, mean2=7)
+      poisson-binomial(p=[0.1, 0.5, 0.9, 1, 0.35])
+      com-poisson(lambda=20, nu=2)
+      constant(value=3)
       poisson(mean=3)
       poisson(mean=1e7)
       binomial(n=100, p=0.3)
@@ -84,6 +117,10 @@ final class Examples {
           .lines()
           .toList();
 
+  /** Their functions take tens of microseconds, so only their default methods are tried on them. */
+  private static final String COSTLY =
+      "(stable|noncentral-.|noncentral-chi-squared|rice|normal-inverse-gaussian)\\(.*";
+
   private Examples() {}
 
   static List<String> of(Family family) {
@@ -109,6 +146,9 @@ final class Examples {
   private static boolean takes(SamplingMethod method, Distribution distribution) {
     if (!method.supports(distribution)) {
       return false;
+    }
+    if (distribution.toString().matches(COSTLY)) {
+      return method.id().equals(distribution.defaultMethod());
     }
     // Only the set-up of these two can tell whether an envelope exists.
     if (List.of("rejection", "tdr").contains(method.id())) {

@@ -21,14 +21,22 @@ public final class PowerSum {
 
   /** The sum of (k/from)<sup>-s</sup> for k = from..to, with 1 &le; from &le; to, s &ge; -2. */
   public static double relative(long from, long to, double s) {
-    double start = (double) from;
-    long count = to - from;
+    return relativeOver((double) from, (double) (to - from), s);
+  }
+
+  /** The same without an end, for s &gt; 1: Hurwitz's zeta function, times start<sup>s</sup>. */
+  public static double relativeToInfinity(double start, double s) {
+    return relativeOver(start, Double.POSITIVE_INFINITY, s);
+  }
+
+  /** The same for k = start, start + 1, ..., start + count, from any positive start. */
+  public static double relativeOver(double start, double count, double s) {
     double sum = 0;
     // While k is below 16 + 2s the terms fall fast, so this ends within 120 of them.
-    for (long i = 0; i <= count; i++) {
-      double term = power((double) i / start, s);
-      if (start + (double) i >= 16 + 2 * Math.abs(s)) {
-        return sum + term * smooth(start + (double) i, (double) (count - i), s);
+    for (int i = 0; i <= count; i++) {
+      double term = power(i / start, s);
+      if (start + i >= 16 + 2 * Math.abs(s)) {
+        return sum + term * smooth(start + i, count - i, s);
       }
       sum += term;
       if (term < 0x1p-64) {
