@@ -89,6 +89,21 @@ public final class Bernoulli extends IntegerDistribution {
   }
 
   @Override
+  public double skewness() {
+    return variance() > 0 ? (1 - 2 * p) / Math.sqrt(variance()) : Double.NaN;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return variance() > 0 ? 1 / variance() - 6 : Double.NaN;
+  }
+
+  @Override
+  public double entropy() {
+    return variance() > 0 ? -p * logMassAt(1) - (1 - p) * logMassAt(0) : 0;
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt();
   }

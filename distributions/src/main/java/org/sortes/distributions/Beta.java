@@ -19,6 +19,8 @@ import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.Entropies;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.kernels.Elementary;
 import org.sortes.numerics.optimize.Newton;
 import org.sortes.numerics.special.DigammaGap;
@@ -114,6 +116,21 @@ public final class Beta extends BetaBased {
   @Override
   public double variance() {
     return mean() * (beta / (alpha + beta)) / (alpha + beta + 1);
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofBeta(alpha, beta).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofBeta(alpha, beta).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return Entropies.beta(alpha, beta);
   }
 
   @Override

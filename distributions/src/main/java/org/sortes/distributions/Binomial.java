@@ -15,8 +15,8 @@ import org.sortes.distributions.estimation.EstimationProblem;
 import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
-import org.sortes.distributions.internal.discrete.BinomialCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.distributions.internal.discrete.SaddlePoint;
 import org.sortes.distributions.internal.likelihood.Equations;
 
 /**
@@ -72,7 +72,7 @@ public final class Binomial extends RatioBased {
 
   @Override
   MassCurve newCurve() {
-    return new BinomialCurve(n, p);
+    return new Curve(n, p);
   }
 
   @Override
@@ -99,6 +99,43 @@ public final class Binomial extends RatioBased {
   @Override
   public double variance() {
     return mean() * (1 - p);
+  }
+
+  @Override
+  public double skewness() {
+    return variance() > 0 ? (1 - 2 * p) / Math.sqrt(variance()) : Double.NaN;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return variance() > 0 ? (1 - 6 * p * (1 - p)) / variance() : Double.NaN;
+  }
+
+  /** The binomial masses. */
+  private static final class Curve extends MassCurve {
+    private final double p;
+    private final double q;
+
+    Curve(long n, double p) {
+      super(p == 1 ? n : 0, p == 0 ? 0 : n, DD.of(n).multiply(p));
+      this.p = p;
+      q = 1 - p;
+    }
+
+    @Override
+    protected double logMassAt(double below, double above, double excess) {
+      return SaddlePoint.logBinomial(below, above, p, q, excess);
+    }
+
+    @Override
+    protected double ratioAt(double below, double above) {
+      return above * p / ((below + 1) * q);
+    }
+
+    @Override
+    public long turningPoint() {
+      return Math.max(first(), Math.min(last(), floorOfMeanPlus(p)));
+    }
   }
 
   /**

@@ -105,6 +105,11 @@ public final class Cauchy extends ContinuousDistribution {
   }
 
   @Override
+  public double entropy() {
+    return log(4 * Math.PI) + log(scale);
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt(location);
   }

@@ -8,19 +8,18 @@ import org.sortes.distributions.family.ParametricFamily;
 
 /**
  * The base of a plugin that adds a family by its density alone. Its members have specs and
- * equality, and can be sampled, truncated, mixed, tested and fitted.
+ * equality, and can be sampled, truncated, mixed, tested and fitted. A family that has closed forms
+ * or a sampler extends {@link ContinuousDistribution} or {@link IntegerDistribution} instead.
  *
  * <pre>{@code
- * public final class Kumaraswamy extends DensityFamily {
- *   public Kumaraswamy() {
- *     super("kumaraswamy", Parameter.positive("a"), Parameter.positive("b"));
+ * public final class Lindley extends DensityFamily {
+ *   public Lindley() {
+ *     super("lindley", Parameter.positive("theta"));
  *   }
  *
  *   protected Definition define(double[] parameters) {
- *     double a = parameters[0];
- *     double b = parameters[1];
- *     return Custom.fromLogDensity(x -> (a - 1) * log(x) + (b - 1) * log(-expm1(a * log(x))))
- *         .on(0, 1);
+ *     double theta = parameters[0];
+ *     return Custom.fromLogDensity(x -> log1p(x) - theta * x).on(0, Double.POSITIVE_INFINITY);
  *   }
  * }
  * }</pre>

@@ -123,6 +123,21 @@ public final class DiscreteUniform extends IntegerDistribution {
   }
 
   @Override
+  public double skewness() {
+    return min < max ? 0 : Double.NaN;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return min < max ? -1.2 * (1 + 2 / (size() * size() - 1)) : Double.NaN;
+  }
+
+  @Override
+  public double entropy() {
+    return StrictMath.log(size());
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt();
   }

@@ -3,6 +3,8 @@ package org.sortes.distributions;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.sortes.api.Distribution;
+import org.sortes.distributions.family.Simple;
+import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.custom.QuantileMoments;
 import org.sortes.distributions.internal.discrete.QuantileTies;
 import org.sortes.numerics.quadrature.Quadrature;
@@ -28,7 +30,7 @@ final class Expectation {
       return mixture.average(part -> of(part, g));
     } else if (d instanceof Affine affine) {
       return of(affine.base(), x -> g.applyAsDouble(affine.shift() + affine.scale() * x));
-    } else if (d instanceof Categorical table) {
+    } else if (Variable.of(d) instanceof Simple.Listed table) {
       return overTable(table, g);
     }
     Distribution base = d instanceof Truncated truncated ? truncated.base() : d;
@@ -95,7 +97,7 @@ final class Expectation {
     return spread > 0x1p20 * Math.max(Math.ulp(d.quantile(0.5)), Double.MIN_NORMAL);
   }
 
-  private static double overTable(Categorical table, DoubleUnaryOperator g) {
+  private static double overTable(Simple.Listed table, DoubleUnaryOperator g) {
     double[] values = table.values();
     double[] probabilities = table.probabilities();
     double sum = 0;

@@ -124,6 +124,21 @@ public final class Exponential extends ExponentialBased {
   }
 
   @Override
+  public double skewness() {
+    return 2;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return 6;
+  }
+
+  @Override
+  public double entropy() {
+    return 1 - log(rate);
+  }
+
+  @Override
   Object identity() {
     return List.of(rate, scale);
   }

@@ -17,6 +17,7 @@ import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.continuous.Entropies;
 import org.sortes.numerics.special.IncompleteBeta;
 
 /**
@@ -119,6 +120,34 @@ public final class FisherF extends BetaBased {
   @Override
   public double variance() {
     return df2 > 4 ? 2 * mean() * mean() * (df1 + df2 - 2) / (df1 * (df2 - 4)) : INFINITY;
+  }
+
+  @Override
+  public double skewness() {
+    if (df2 <= 6) {
+      return df2 > 4 ? INFINITY : Double.NaN;
+    }
+    double sum = df1 + df2 - 2;
+    return (df1 + sum) / (df2 - 6) * Math.sqrt(8 * (df2 - 4) / (df1 * sum));
+  }
+
+  @Override
+  public double excessKurtosis() {
+    if (df2 <= 8) {
+      return df2 > 4 ? INFINITY : Double.NaN;
+    }
+    double share = (df2 - 4) / df1 * (df2 - 2) * ((df2 - 2) / (df1 + df2 - 2));
+    return 12 * (5 * df2 - 22 + share) / (df2 - 6) / (df2 - 8);
+  }
+
+  @Override
+  public double entropy() {
+    // That of the beta variable B, plus the mean of ln(dx/dB) = ln(df2 / df1) - 2 ln(1 - B).
+    double a = df1 / 2;
+    double b = df2 / 2;
+    return Entropies.beta(a, b)
+        + 2 * (Entropies.digamma(a + b) - Entropies.digamma(b))
+        - logConstant();
   }
 
   @Override

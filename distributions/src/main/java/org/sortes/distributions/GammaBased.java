@@ -9,6 +9,8 @@ import static org.sortes.numerics.special.Logarithms.scaledExp;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.continuous.Entropies;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.numerics.special.IncompleteGamma;
 
 /**
@@ -140,6 +142,32 @@ public abstract class GammaBased extends ContinuousDistribution {
   @Override
   public double lowerBound() {
     return 0;
+  }
+
+  @Override
+  public double skewness() {
+    return power() == 1
+        ? 2 / Math.sqrt(gammaShape())
+        : ShapeMoments.ofGammaPower(gammaShape(), 1 / power()).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return power() == 1
+        ? 6 / gammaShape()
+        : ShapeMoments.ofGammaPower(gammaShape(), 1 / power()).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    // That of Z, plus the mean of ln |dx/dz|.
+    double k = power();
+    double stretch = k == 1 ? 0 : (1 / k - 1) * Entropies.digamma(gammaShape());
+    return Entropies.gamma(gammaShape())
+        + stretch
+        - log(Math.abs(k))
+        - logConstant() / k
+        + log(unit());
   }
 
   @Override

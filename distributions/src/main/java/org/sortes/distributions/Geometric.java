@@ -4,6 +4,8 @@ import static org.sortes.distributions.estimation.Fitting.Data.COUNTS;
 import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 
 import com.google.auto.service.AutoService;
+import java.util.OptionalDouble;
+import org.apache.commons.numbers.core.DD;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
@@ -12,7 +14,6 @@ import org.sortes.api.internal.Require;
 import org.sortes.distributions.estimation.EstimationProblem;
 import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
-import org.sortes.distributions.internal.discrete.GeometricCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.kernels.Elementary;
 
@@ -60,7 +61,7 @@ public final class Geometric extends CurveBased {
 
   @Override
   MassCurve newCurve() {
-    return new GeometricCurve(p);
+    return new Curve(p);
   }
 
   @Override
@@ -97,6 +98,67 @@ public final class Geometric extends CurveBased {
   @Override
   public double variance() {
     return (1 - p) / p / p;
+  }
+
+  @Override
+  public double skewness() {
+    return p < 1 ? (2 - p) / Math.sqrt(1 - p) : Double.NaN;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return p < 1 ? 6 + p * p / (1 - p) : Double.NaN;
+  }
+
+  @Override
+  public double entropy() {
+    return p < 1 ? -Elementary.log(p) - (1 - p) * (Elementary.log1p(-p) / p) : 0;
+  }
+
+  /** The geometric masses on 1, 2, 3, ... */
+  private static final class Curve extends MassCurve {
+    private final double p;
+    private final double q;
+    private final double logP;
+    private final double logQ;
+
+    Curve(double p) {
+      super(1, p == 1, DD.of(1 / p));
+      this.p = p;
+      q = 1 - p;
+      logP = Elementary.log(p);
+      logQ = Elementary.log1p(-p);
+    }
+
+    @Override
+    protected double logMassAt(double below, double above, double excess) {
+      return logP + below * logQ;
+    }
+
+    @Override
+    protected double ratioAt(double below, double above) {
+      return q;
+    }
+
+    @Override
+    public long turningPoint() {
+      return 1;
+    }
+
+    @Override
+    public OptionalDouble constantHazard() {
+      return OptionalDouble.of(p);
+    }
+
+    @Override
+    public double logLowerTail(double k) {
+      return Elementary.log(-Elementary.expm1(k * logQ));
+    }
+
+    @Override
+    public double logUpperTail(double k) {
+      return k * logQ;
+    }
   }
 
   /**

@@ -19,6 +19,7 @@ import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.continuous.GeneralizedLog;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.likelihood.ExtremeValueDensity;
 import org.sortes.distributions.internal.likelihood.LocationScale;
 import org.sortes.numerics.special.GammaMoments;
@@ -140,6 +141,22 @@ public final class Gev extends ExponentialBased {
   @Override
   public double variance() {
     return shape < 0.5 ? exp(2 * log(scale) + GammaMoments.logScaledVariance(-shape)) : INFINITY;
+  }
+
+  @Override
+  public double skewness() {
+    // X rises with E^-shape for a positive shape, and falls with it for a negative one.
+    return Math.copySign(1, shape) * ShapeMoments.ofGammaPower(1, -shape).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofGammaPower(1, -shape).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return 1 + GammaMoments.EULER * (1 + shape) + log(scale);
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.continuous.GeneralizedLog;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.likelihood.ExtremeValueDensity;
 import org.sortes.distributions.internal.likelihood.LocationScale;
 
@@ -128,6 +129,21 @@ public final class Gpd extends ExponentialBased {
   public double variance() {
     double part = scale / (1 - shape);
     return shape < 0.5 ? part / (1 - 2 * shape) * part : INFINITY;
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofGeneralizedPareto(shape).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofGeneralizedPareto(shape).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return 1 + shape + log(scale);
   }
 
   @Override

@@ -111,6 +111,22 @@ public final class Gumbel extends ExponentialBased {
   }
 
   @Override
+  public double skewness() {
+    // 12 sqrt(6) zeta(3) / pi^3.
+    return 1.1395470994046486;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return 2.4;
+  }
+
+  @Override
+  public double entropy() {
+    return 1 + GammaMoments.EULER + log(scale);
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt(location);
   }

@@ -1,6 +1,7 @@
 package org.sortes.distributions;
 
 import com.google.auto.service.AutoService;
+import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 import org.sortes.api.Distribution;
@@ -11,8 +12,8 @@ import org.sortes.api.internal.Require;
 import org.sortes.distributions.estimation.EstimationProblem;
 import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
-import org.sortes.distributions.internal.discrete.HypergeometricCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
+import org.sortes.distributions.internal.discrete.SaddlePoint;
 
 /**
  * The hypergeometric distribution, of the successes among n draws without replacement from a
@@ -84,7 +85,7 @@ public final class Hypergeometric extends RatioBased {
 
   @Override
   MassCurve newCurve() {
-    return new HypergeometricCurve(population, successes, draws);
+    return new Curve(population, successes, draws);
   }
 
   @Override
@@ -109,6 +110,89 @@ public final class Hypergeometric extends RatioBased {
         * ((double) (population - successes) / size)
         * (double) draws
         * ((double) (population - draws) / (double) (population - 1));
+  }
+
+  @Override
+  public double skewness() {
+    if (population < 3 || variance() == 0) {
+      return super.skewness();
+    }
+    double size = (double) population;
+    return (double) (population - successes - successes)
+        / size
+        * ((double) (population - draws - draws) / (size - 2))
+        / Math.sqrt(variance());
+  }
+
+  @Override
+  public double excessKurtosis() {
+    if (population < 4 || variance() == 0) {
+      return super.excessKurtosis();
+    }
+    double size = (double) population;
+    double held = (double) successes * (double) (population - successes);
+    double drawn = (double) draws * (double) (population - draws);
+    return ((size * (size + 1) - 6 * held - 6 * drawn) / variance() + 6 * (5 * size - 6))
+        / ((size - 2) * (size - 3));
+  }
+
+  /** The hypergeometric masses, as probabilities of a fourfold table with fixed margins. */
+  private static final class Curve extends MassCurve {
+    // The least value of each cell: successes and failures, drawn and left.
+    private final double drawnSuccesses;
+    private final double drawnFailures;
+    private final double leftSuccesses;
+    private final double leftFailures;
+    private final long mode;
+
+    Curve(long population, long successes, long draws) {
+      super(
+          Math.max(0, draws - (population - successes)),
+          Math.min(successes, draws),
+          quotient(draws, successes, Math.max(1, population)));
+      drawnSuccesses = (double) first();
+      drawnFailures = (double) (draws - last());
+      leftSuccesses = (double) (successes - last());
+      leftFailures = (double) (population - successes - draws + first());
+      // The mode is within one of the mean.
+      long floor = Math.max(first(), Math.min(last(), floorOfMeanPlus(0)));
+      mode = floor < last() && ratio(floor) > 1 ? floor + 1 : floor;
+    }
+
+    /** ab/c, whose whole part is exact. */
+    private static DD quotient(long a, long b, long c) {
+      long product = a * b;
+      if (Math.multiplyHigh(a, b) == 0 && product >= 0) {
+        return DD.of(product / c).add((double) (product % c) / (double) c);
+      }
+      BigInteger[] parts =
+          BigInteger.valueOf(a)
+              .multiply(BigInteger.valueOf(b))
+              .divideAndRemainder(BigInteger.valueOf(c));
+      return DD.of(parts[0].longValueExact()).add(parts[1].doubleValue() / (double) c);
+    }
+
+    @Override
+    protected double logMassAt(double below, double above, double excess) {
+      return SaddlePoint.logFourfold(
+          drawnSuccesses + below,
+          drawnFailures + above,
+          leftSuccesses + above,
+          leftFailures + below,
+          excess);
+    }
+
+    @Override
+    protected double ratioAt(double below, double above) {
+      return (drawnFailures + above)
+          * (leftSuccesses + above)
+          / ((drawnSuccesses + below + 1) * (leftFailures + below + 1));
+    }
+
+    @Override
+    public long turningPoint() {
+      return mode;
+    }
   }
 
   /**

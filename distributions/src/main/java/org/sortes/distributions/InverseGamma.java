@@ -102,6 +102,18 @@ public final class InverseGamma extends GammaBased {
   }
 
   @Override
+  public double skewness() {
+    return shape <= 2 ? Double.NaN : shape > 3 ? 4 * Math.sqrt(shape - 2) / (shape - 3) : INFINITY;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return shape <= 2
+        ? Double.NaN
+        : shape > 4 ? (30 * shape - 66) / (shape - 3) / (shape - 4) : INFINITY;
+  }
+
+  @Override
   public Optional<Variable> representation() {
     return Optional.of(Variable.gammaPower(shape, -1, scale));
   }

@@ -109,6 +109,16 @@ public final class InverseGaussian extends ContinuousDistribution {
   }
 
   @Override
+  public double skewness() {
+    return 3 * (Math.sqrt(mean) / Math.sqrt(shape));
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return 15 * (mean / shape);
+  }
+
+  @Override
   public String defaultMethod() {
     return "michael-schucany-haas";
   }

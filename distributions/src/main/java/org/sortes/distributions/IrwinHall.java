@@ -109,6 +109,16 @@ public final class IrwinHall extends ContinuousDistribution {
   }
 
   @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return -1.2 / n;
+  }
+
+  @Override
   public String defaultMethod() {
     return "convolution";
   }

@@ -150,6 +150,30 @@ public final class JohnsonSu extends NormalBased {
   }
 
   @Override
+  public double skewness() {
+    double growth = expm1(1 / delta / delta);
+    double w = 1 + growth;
+    double t = tilt();
+    double spread = StrictMath.cosh(2 * t) + 1 / w;
+    double third = (w + 2) * sinh(3 * t) + 3 * sinh(t) / w;
+    return t == 0 ? 0 : -Math.sqrt(growth / 2) * (third / spread / Math.sqrt(spread));
+  }
+
+  @Override
+  public double excessKurtosis() {
+    double w = exp(1 / delta / delta);
+    double second = StrictMath.cosh(2 * tilt());
+    double square = (second + 1 / w) * (second + 1 / w);
+    double leading = (w * w * (3 + w * (2 + w)) - 3) * (StrictMath.cosh(4 * tilt()) / square);
+    return (leading + (4 * (w + 2) * second + 3 * (2 + 1 / w) / w) / square) / 2 - 3;
+  }
+
+  /** gamma / delta, which changes no digit of the shape once it is 20 from zero. */
+  private double tilt() {
+    return Math.max(-20, Math.min(20, gamma / delta));
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     // The slope of the log density in t = asinh(z) is -delta (gamma + delta t) - tanh t.
     double peak =

@@ -103,6 +103,21 @@ public final class Laplace extends ContinuousDistribution {
   }
 
   @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return 3;
+  }
+
+  @Override
+  public double entropy() {
+    return 1 + LOG_2 + log(scale);
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt(location);
   }

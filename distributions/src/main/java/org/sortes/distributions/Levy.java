@@ -22,6 +22,7 @@ import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.numerics.special.GammaMoments;
 import org.sortes.numerics.special.StandardNormal;
 
 /**
@@ -114,6 +115,11 @@ public final class Levy extends ContinuousDistribution {
   @Override
   public double variance() {
     return INFINITY;
+  }
+
+  @Override
+  public double entropy() {
+    return 0.5 * (1 + 3 * GammaMoments.EULER + log(16 * Math.PI)) + log(scale);
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.continuous.StandardLogistic;
 import org.sortes.distributions.internal.likelihood.LocationScale;
 import org.sortes.numerics.optimize.Newton;
@@ -121,6 +122,21 @@ public final class LogLogistic extends ContinuousDistribution {
     double t = Math.PI / shape;
     double tangent = sinPi(1 / shape) / sinPi(0.5 * (shape - 2) / shape);
     return mean() * t * Hyperbolic.lambertFraction(-t * t) * (mean() * tangent);
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofLogLogistic(shape).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofLogLogistic(shape).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return 2 + logRatio(scale, shape);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.sortes.distributions;
 import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
 import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 import static org.sortes.kernels.Elementary.exp;
+import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.log1mExp;
 
@@ -19,6 +20,7 @@ import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.continuous.Entropies;
 import org.sortes.numerics.special.StandardNormal;
 
 /**
@@ -105,6 +107,23 @@ public final class LogNormal extends NormalBased {
   public double variance() {
     double square = sdlog * sdlog;
     return exp(2 * (meanlog + square) + (sdlog < 1e-100 ? 2 * log(sdlog) : log1mExp(-square)));
+  }
+
+  @Override
+  public double skewness() {
+    double e = expm1(sdlog * sdlog);
+    return (e + 3) * Math.sqrt(e);
+  }
+
+  @Override
+  public double excessKurtosis() {
+    double e = expm1(sdlog * sdlog);
+    return e * (16 + e * (15 + e * (6 + e)));
+  }
+
+  @Override
+  public double entropy() {
+    return Entropies.NORMAL + log(sdlog) + meanlog;
   }
 
   @Override

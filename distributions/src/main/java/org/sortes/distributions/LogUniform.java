@@ -18,6 +18,7 @@ import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.likelihood.Corners;
 import org.sortes.numerics.special.Hyperbolic;
 
@@ -116,6 +117,21 @@ public final class LogUniform extends ContinuousDistribution {
   @Override
   public double variance() {
     return 0.5 * (max - min) * Hyperbolic.langevin(0.5 * logConstant()) * mean();
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofLogUniform(logConstant()).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofLogUniform(logConstant()).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return 0.5 * (log(min) + log(max)) + log(logConstant());
   }
 
   @Override

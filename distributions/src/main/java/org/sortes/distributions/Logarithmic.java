@@ -4,6 +4,7 @@ import static org.sortes.kernels.Elementary.log1p;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import org.apache.commons.numbers.core.DD;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
@@ -12,7 +13,6 @@ import org.sortes.api.internal.Require;
 import org.sortes.distributions.estimation.EstimationProblem;
 import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
-import org.sortes.distributions.internal.discrete.LogarithmicCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.distributions.internal.likelihood.Equations;
 import org.sortes.kernels.Elementary;
@@ -59,7 +59,7 @@ public final class Logarithmic extends CurveBased {
 
   @Override
   MassCurve newCurve() {
-    return new LogarithmicCurve(p);
+    return new Curve(p);
   }
 
   @Override
@@ -80,6 +80,35 @@ public final class Logarithmic extends CurveBased {
       share = p / total * p * series;
     }
     return mean() * share / (1 - p);
+  }
+
+  /** The logarithmic masses, proportional to p<sup>k</sup>/k on 1, 2, 3, ... */
+  private static final class Curve extends MassCurve {
+    private final double p;
+    private final double logP;
+    private final double logFirst;
+
+    Curve(double p) {
+      super(1, false, DD.of(p / -Elementary.log1p(-p) / (1 - p)));
+      this.p = p;
+      logP = Elementary.log(p);
+      logFirst = Elementary.log(p / -Elementary.log1p(-p));
+    }
+
+    @Override
+    protected double logMassAt(double below, double above, double excess) {
+      return logFirst + below * logP - Elementary.log(below + 1);
+    }
+
+    @Override
+    protected double ratioAt(double below, double above) {
+      return p * (below + 1) / (below + 2);
+    }
+
+    @Override
+    public long turningPoint() {
+      return 1;
+    }
   }
 
   /**

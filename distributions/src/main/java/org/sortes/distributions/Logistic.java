@@ -108,6 +108,21 @@ public final class Logistic extends ContinuousDistribution {
   }
 
   @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return 1.2;
+  }
+
+  @Override
+  public double entropy() {
+    return 2 + log(scale);
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt(location);
   }

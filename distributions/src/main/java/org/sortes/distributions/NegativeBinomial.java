@@ -8,6 +8,7 @@ import static org.sortes.kernels.Elementary.log1p;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.core.DD;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
@@ -17,10 +18,13 @@ import org.sortes.distributions.estimation.EstimationProblem;
 import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
+import org.sortes.distributions.internal.discrete.DoubleDoubles;
 import org.sortes.distributions.internal.discrete.MassCurve;
-import org.sortes.distributions.internal.discrete.NegativeBinomialCurve;
+import org.sortes.distributions.internal.discrete.SaddlePoint;
 import org.sortes.distributions.internal.likelihood.Equations;
+import org.sortes.kernels.Elementary;
 import org.sortes.numerics.special.DigammaGap;
+import org.sortes.numerics.special.Logarithms;
 
 /**
  * The negative binomial distribution, of the failures before the r-th success: P(k) = &Gamma;(k +
@@ -78,7 +82,7 @@ public final class NegativeBinomial extends CurveBased {
 
   @Override
   MassCurve newCurve() {
-    return new NegativeBinomialCurve(r, p);
+    return new Curve(r, p);
   }
 
   @Override
@@ -108,6 +112,62 @@ public final class NegativeBinomial extends CurveBased {
   @Override
   public double variance() {
     return mean() / p;
+  }
+
+  @Override
+  public double skewness() {
+    return p < 1 ? (2 - p) / Math.sqrt(r * (1 - p)) : Double.NaN;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return p < 1 ? (6 + p * p / (1 - p)) / r : Double.NaN;
+  }
+
+  /** The negative binomial masses: r/(r + k) times the chance of r successes in r + k trials. */
+  private static final class Curve extends MassCurve {
+    private final double r;
+    private final double p;
+    private final double q;
+
+    Curve(double r, double p) {
+      super(
+          0,
+          p == 1,
+          DoubleDoubles.product(DoubleDoubles.quotient(DD.ofSum(1, -p), DD.of(p)), DD.of(r)));
+      this.r = r;
+      this.p = p;
+      q = 1 - p;
+    }
+
+    @Override
+    protected double logMassAt(double below, double above, double excess) {
+      if (below == 0) {
+        return r * Elementary.log(p);
+      }
+      if (r + below == Double.POSITIVE_INFINITY) {
+        // So far out the logarithm is homogeneous of degree one.
+        return 2 * SaddlePoint.logBinomial(below / 2, r / 2, q, p, p * excess / 2);
+      }
+      return Logarithms.logRatio(r, r + below)
+          + SaddlePoint.logBinomial(below, r, q, p, p * excess);
+    }
+
+    @Override
+    protected double ratioAt(double below, double above) {
+      return (below + r) * q / (below + 1);
+    }
+
+    @Override
+    public double logUpperTail(double k) {
+      // A sum would step past the largest double here, where the tail is geometric.
+      return k > 1e306 ? logMass(k) + Logarithms.logRatio(q, p) : super.logUpperTail(k);
+    }
+
+    @Override
+    public long turningPoint() {
+      return r <= 1 ? 0 : floorOfMeanPlus(-q / p);
+    }
   }
 
   /**

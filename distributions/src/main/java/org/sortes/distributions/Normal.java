@@ -18,6 +18,7 @@ import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.Entropies;
 import org.sortes.distributions.internal.continuous.NormalTail;
 import org.sortes.numerics.special.StandardNormal;
 
@@ -90,6 +91,21 @@ public final class Normal extends NormalBased {
   @Override
   public double variance() {
     return sd * sd;
+  }
+
+  @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return 0;
+  }
+
+  @Override
+  public double entropy() {
+    return Entropies.NORMAL + log(sd);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.likelihood.Equations;
 
 /**
@@ -104,6 +105,21 @@ public final class Pareto extends ExponentialBased {
   public double variance() {
     double part = scale / (shape - 1);
     return shape > 2 ? part * (shape / (shape - 2)) * part : INFINITY;
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofGeneralizedPareto(1 / shape).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofGeneralizedPareto(1 / shape).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return 1 + 1 / shape + logRatio(scale, shape);
   }
 
   @Override

@@ -14,6 +14,8 @@ import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.Entropies;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.likelihood.Corners;
 import org.sortes.numerics.special.IncompleteBeta;
 
@@ -143,6 +145,21 @@ public final class Pert extends BetaBased {
   @Override
   public double variance() {
     return (max - min) * (alpha() * beta() / 252) * (max - min);
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofBeta(alpha(), beta()).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofBeta(alpha(), beta()).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return Entropies.beta(alpha(), beta()) + log(max - min);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.sortes.distributions.estimation.Fitting.Round.FIRST;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import org.apache.commons.numbers.core.DD;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
@@ -14,7 +15,7 @@ import org.sortes.distributions.estimation.EstimationProblem;
 import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.MassCurve;
-import org.sortes.distributions.internal.discrete.PoissonCurve;
+import org.sortes.distributions.internal.discrete.SaddlePoint;
 
 /**
  * The Poisson distribution: P(k) = e<sup>&minus;mean</sup> mean<sup>k</sup>/k! for k = 0, 1, 2, ...
@@ -47,7 +48,7 @@ public final class Poisson extends CurveBased {
 
   @Override
   MassCurve newCurve() {
-    return new PoissonCurve(mean);
+    return new Curve(mean);
   }
 
   @Override
@@ -63,6 +64,41 @@ public final class Poisson extends CurveBased {
   @Override
   public double variance() {
     return mean;
+  }
+
+  @Override
+  public double skewness() {
+    return mean > 0 ? 1 / Math.sqrt(mean) : Double.NaN;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return mean > 0 ? 1 / mean : Double.NaN;
+  }
+
+  /** The Poisson masses. */
+  private static final class Curve extends MassCurve {
+    private final double mean;
+
+    Curve(double mean) {
+      super(0, mean == 0, DD.of(mean));
+      this.mean = mean;
+    }
+
+    @Override
+    protected double logMassAt(double below, double above, double excess) {
+      return SaddlePoint.logPoisson(below, mean, excess);
+    }
+
+    @Override
+    protected double ratioAt(double below, double above) {
+      return mean / (below + 1);
+    }
+
+    @Override
+    public long turningPoint() {
+      return (long) mean;
+    }
   }
 
   /**

@@ -17,6 +17,7 @@ import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.likelihood.Equations;
 
 /**
@@ -112,6 +113,21 @@ public final class Power extends ExponentialBased {
   public double variance() {
     double part = scale / (exponent + 1);
     return part * (exponent / (exponent + 2)) * part;
+  }
+
+  @Override
+  public double skewness() {
+    return -ShapeMoments.ofGeneralizedPareto(-1 / exponent).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofGeneralizedPareto(-1 / exponent).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return 1 - 1 / exponent + logRatio(scale, exponent);
   }
 
   @Override

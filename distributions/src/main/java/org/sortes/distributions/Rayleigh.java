@@ -15,6 +15,8 @@ import org.sortes.distributions.estimation.EstimationProblem;
 import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
+import org.sortes.numerics.special.GammaMoments;
 
 /**
  * The Rayleigh distribution: P(X &gt; x) = exp(&minus;x<sup>2</sup> / (2 scale<sup>2</sup>)) for x
@@ -89,6 +91,21 @@ public final class Rayleigh extends ExponentialBased {
   @Override
   public double variance() {
     return (2 - Math.PI / 2) * scale * scale;
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofGammaPower(1, 0.5).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofGammaPower(1, 0.5).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return 1 + 0.5 * (GammaMoments.EULER - LOG_2) + log(scale);
   }
 
   @Override

@@ -161,6 +161,23 @@ public final class StudentT extends BetaBased {
   }
 
   @Override
+  public double skewness() {
+    return df > 3 ? 0 : Double.NaN;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return df <= 2 ? Double.NaN : df > 4 ? 6 / (df - 4) : INFINITY;
+  }
+
+  @Override
+  public double entropy() {
+    // psi((df + 1) / 2) - psi(df / 2), without the logarithms that would cancel.
+    double rise = log1p(1 / df) + (DigammaGap.value(df / 2) - DigammaGap.value((df + 1) / 2));
+    return 0.5 * (df + 1) * rise - logConstant();
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt(location);
   }

@@ -6,6 +6,7 @@ import static org.sortes.numerics.special.Logarithms.logRatio;
 
 import java.util.Optional;
 import org.sortes.distributions.family.Variable;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.continuous.TrapezoidQuantile;
 
 /**
@@ -105,6 +106,40 @@ public abstract class Trapezoid extends ContinuousDistribution {
         top * (rise * left * left + fall * right * right) / 2
             + rise * fall * (left + right) * (left + right) / 4;
     return area() * (within + between) * area();
+  }
+
+  @Override
+  public double skewness() {
+    return shapeMoments().skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return shapeMoments().excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return log(area()) + ((b - a) + (d - c)) / area() / 4;
+  }
+
+  private ShapeMoments shapeMoments() {
+    double mean = moment(1, 0);
+    return ShapeMoments.ofCentral(moment(2, mean), moment(3, mean), moment(4, mean));
+  }
+
+  /** E (U - centre)^order for U = (X - a) / (d - a), by integrating twice by parts. */
+  private double moment(int order, double centre) {
+    double riseEnd = (b - a) / (d - a);
+    double fallStart = (c - a) / (d - a);
+    double fall = powerQuotient(order + 2, fallStart - centre, 1 - centre);
+    double rise = powerQuotient(order + 2, -centre, riseEnd - centre);
+    return 2 * (fall - rise) / ((order + 1) * (order + 2) * (1 + fallStart - riseEnd));
+  }
+
+  /** (x^n - y^n) / (x - y), also where x = y. */
+  private static double powerQuotient(int n, double x, double y) {
+    return n == 1 ? 1 : x * powerQuotient(n - 1, x, y) + StrictMath.pow(y, n - 1);
   }
 
   @Override

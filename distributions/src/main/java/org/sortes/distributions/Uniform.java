@@ -115,6 +115,21 @@ public final class Uniform extends ContinuousDistribution {
   }
 
   @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return -1.2;
+  }
+
+  @Override
+  public double entropy() {
+    return log(max - min);
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt();
   }

@@ -120,6 +120,11 @@ public final class VonMises extends ContinuousDistribution {
   }
 
   @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
   public String defaultMethod() {
     return "best-fisher";
   }

@@ -2,6 +2,7 @@ package org.sortes.distributions;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import org.apache.commons.numbers.core.DD;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
@@ -12,7 +13,6 @@ import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.distributions.internal.discrete.PowerSum;
-import org.sortes.distributions.internal.discrete.ZipfCurve;
 import org.sortes.kernels.Elementary;
 
 /**
@@ -67,7 +67,7 @@ public final class Zipf extends CurveBased {
 
   @Override
   MassCurve newCurve() {
-    return new ZipfCurve(n, exponent);
+    return new Curve(n, exponent);
   }
 
   @Override
@@ -103,6 +103,51 @@ public final class Zipf extends CurveBased {
   /** The sum of k^order P(k) over k = 2..n. */
   private double moment(int order) {
     return n == 1 ? 0 : Math.scalb(massAt(2), order) * PowerSum.relative(2, n, exponent - order);
+  }
+
+  /** The masses proportional to k<sup>-s</sup> on 1..n. Its "mean" is 1: no mass depends on it. */
+  private static final class Curve extends MassCurve {
+    private final double exponent;
+    private final double logTotal;
+
+    Curve(long n, double exponent) {
+      super(1, n, DD.ONE);
+      this.exponent = exponent;
+      logTotal = logSumUpTo(n);
+    }
+
+    private double logSumUpTo(long k) {
+      return k == 1
+          ? 0
+          : Elementary.log1p(
+              Elementary.exp(-exponent * Elementary.log(2)) * PowerSum.relative(2, k, exponent));
+    }
+
+    @Override
+    protected double logMassAt(double below, double above, double excess) {
+      return -exponent * Elementary.log(below + 1) - logTotal;
+    }
+
+    @Override
+    protected double ratioAt(double below, double above) {
+      return Elementary.exp(-exponent * Elementary.log1p(1 / (below + 1)));
+    }
+
+    @Override
+    public long turningPoint() {
+      return 1;
+    }
+
+    @Override
+    public double logLowerTail(double k) {
+      return Math.min(0, logSumUpTo((long) k) - logTotal);
+    }
+
+    @Override
+    public double logUpperTail(double k) {
+      long next = (long) k + 1;
+      return Math.min(0, logMass(next) + Elementary.log(PowerSum.relative(next, last(), exponent)));
+    }
   }
 
   /**

@@ -33,7 +33,17 @@ public final class DoubleDoubles {
   }
 
   /** The greatest long that is not above x. */
-  static long floor(DD x) {
+  public static long floor(DD x) {
     return x.floor().longValue();
+  }
+
+  /** A positive number as its whole part, which is exact, the rest, and the nearest double. */
+  public record Split(long whole, double fraction, double nearest) {
+    /** The product of a count and a probability. */
+    public static Split ofProduct(long n, double p) {
+      DD product = DD.of(n).multiply(p);
+      long whole = floor(product);
+      return new Split(whole, -distance(product, whole), product.hi());
+    }
   }
 }

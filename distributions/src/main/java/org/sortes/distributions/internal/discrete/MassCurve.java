@@ -29,7 +29,7 @@ public abstract class MassCurve implements Masses {
   private final DD mean;
 
   /** A curve with two ends. */
-  MassCurve(long first, long last, DD mean) {
+  protected MassCurve(long first, long last, DD mean) {
     this.first = first;
     this.last = last;
     this.bounded = true;
@@ -37,7 +37,7 @@ public abstract class MassCurve implements Masses {
   }
 
   /** A curve without an upper end, unless all its mass is at the first value. */
-  MassCurve(long first, boolean degenerate, DD mean) {
+  protected MassCurve(long first, boolean degenerate, DD mean) {
     this.first = first;
     this.last = degenerate ? first : Long.MAX_VALUE;
     this.bounded = degenerate;
@@ -45,10 +45,10 @@ public abstract class MassCurve implements Masses {
   }
 
   /** ln of the mass at a position, of a curve with more than one value. */
-  abstract double logMassAt(double below, double above, double excess);
+  protected abstract double logMassAt(double below, double above, double excess);
 
   /** P(k + 1)/P(k) at a position below the last. */
-  abstract double ratioAt(double below, double above);
+  protected abstract double ratioAt(double below, double above);
 
   @Override
   public final long first() {

@@ -35,7 +35,7 @@ public final class PoissonMixture {
     if (mean == 0) {
       return count == 0 ? 0 : Double.NEGATIVE_INFINITY;
     }
-    return PoissonCurve.logMass(count, mean, count - mean);
+    return SaddlePoint.logPoisson(count, mean, count - mean);
   }
 
   /** ln E exp(logFunction(J)), given the count near which the terms are greatest. */

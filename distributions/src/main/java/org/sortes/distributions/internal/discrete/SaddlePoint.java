@@ -10,7 +10,7 @@ import org.sortes.numerics.special.Stirling;
  * caller supplies each count's excess over its expectation, which it knows more exactly than their
  * rounded difference.
  */
-final class SaddlePoint {
+public final class SaddlePoint {
   private static final double[] SMALL_RESTS = new double[256];
 
   static {
@@ -37,7 +37,7 @@ final class SaddlePoint {
   }
 
   /** ln of C(x + y, x) p^x q^y for real x and y, given the excess x &minus; (x + y)p. */
-  static double logBinomial(double x, double y, double p, double q, double excess) {
+  public static double logBinomial(double x, double y, double p, double q, double excess) {
     double n = x + y;
     return (factorialRest(n) - factorialRest(x) - factorialRest(y))
         - deviance(x, n * p, excess)
@@ -48,7 +48,7 @@ final class SaddlePoint {
    * ln of the probability of the table with rows (a, b) and (c, d) given its margins, for real
    * cells, given the excess of a over its expectation.
    */
-  static double logFourfold(double a, double b, double c, double d, double excess) {
+  public static double logFourfold(double a, double b, double c, double d, double excess) {
     double top = a + b;
     double bottom = c + d;
     double left = a + c;
@@ -67,5 +67,10 @@ final class SaddlePoint {
 
   private static double expected(double row, double column, double total) {
     return Math.max(row, column) / total * Math.min(row, column);
+  }
+
+  /** ln of the Poisson mass at k, given also k minus the mean. */
+  public static double logPoisson(double k, double mean, double excess) {
+    return -deviance(k, mean, excess) - factorialRest(k);
   }
 }

@@ -34,7 +34,7 @@ public final class Convolution implements SamplingMethod {
   public Sampler sampler(Distribution distribution, UniformSource source) {
     IrwinHall law = (IrwinHall) distribution;
     return law.n() <= MAX_ADDED
-        ? new ShortSum(law, source, id())
-        : Sampler.fromFunction(law, source, id(), new LongSum(law)::draw);
+        ? new ShortSum(law, law.n(), source, id())
+        : Sampler.fromFunction(law, source, id(), new LongSum(law, law.n())::draw);
   }
 }

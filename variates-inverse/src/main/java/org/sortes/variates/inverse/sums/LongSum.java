@@ -1,7 +1,7 @@
 package org.sortes.variates.inverse.sums;
 
+import org.sortes.api.Distribution;
 import org.sortes.api.UniformSource;
-import org.sortes.distributions.IrwinHall;
 import org.sortes.kernels.Elementary;
 import org.sortes.kernels.NormalZiggurat;
 
@@ -16,16 +16,16 @@ final class LongSum {
   private static final double SQUEEZE_RANGE = 4;
   private static final int MAX_TRIALS = 100;
 
-  private final IrwinHall law;
+  private final Distribution distribution;
   private final double mean;
   private final double sd;
   private final double perTerm;
 
-  LongSum(IrwinHall law) {
-    this.law = law;
-    mean = law.mean();
-    sd = Math.sqrt(law.variance());
-    perTerm = 1.0 / (20 * law.n());
+  LongSum(Distribution distribution, int terms) {
+    this.distribution = distribution;
+    mean = distribution.mean();
+    sd = Math.sqrt(distribution.variance());
+    perTerm = 1.0 / (20 * terms);
   }
 
   double bound() {
@@ -38,7 +38,9 @@ final class LongSum {
   }
 
   double ratio(double z) {
-    return Elementary.exp(law.logDensity(mean + sd * z) + z * z / 2) * sd * Math.sqrt(2 * Math.PI);
+    return Elementary.exp(distribution.logDensity(mean + sd * z) + z * z / 2)
+        * sd
+        * Math.sqrt(2 * Math.PI);
   }
 
   double draw(UniformSource source) {
@@ -50,6 +52,6 @@ final class LongSum {
       }
     }
     throw new IllegalStateException(
-        law + " refused " + MAX_TRIALS + " trials in a row from " + source);
+        distribution + " refused " + MAX_TRIALS + " trials in a row from " + source);
   }
 }

@@ -1,24 +1,22 @@
 package org.sortes.variates.inverse.sums;
 
 import java.util.Objects;
+import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.BaseSampler;
-import org.sortes.distributions.IrwinHall;
 
 /** Adds n uniforms in the order in which they are drawn. */
 final class ShortSum extends BaseSampler {
   private static final int BUFFER = 2048;
   private static final double[] NO_UNIFORMS = {};
 
-  private final IrwinHall law;
   private final int terms;
   private double[] uniforms = NO_UNIFORMS;
 
-  ShortSum(IrwinHall law, UniformSource source, String method) {
-    super(law, source, method);
-    this.law = law;
-    terms = law.n();
+  ShortSum(Distribution distribution, int terms, UniformSource source, String method) {
+    super(distribution, source, method);
+    this.terms = terms;
   }
 
   @Override
@@ -58,6 +56,6 @@ final class ShortSum extends BaseSampler {
 
   @Override
   public Sampler withSource(UniformSource other) {
-    return new ShortSum(law, other, method());
+    return new ShortSum(distribution(), terms, other, method());
   }
 }

@@ -11,7 +11,7 @@ class LongSumTest {
   @ParameterizedTest
   @ValueSource(ints = {Convolution.MAX_ADDED + 1, 150, 1000, 30_000, 1_000_000})
   void theDensityLiesBetweenSqueezeAndBound(int n) {
-    LongSum sum = new LongSum(IrwinHall.of(n));
+    LongSum sum = new LongSum(IrwinHall.of(n), n);
     double highest = 0;
     for (int step = 0; step <= 13 * 32; step++) {
       double z = step / 32.0;

@@ -1,7 +1,8 @@
 package org.sortes.variates.rejection.discrete;
 
 import org.sortes.api.UniformSource;
-import org.sortes.distributions.internal.discrete.BinomialCurve;
+import org.sortes.distributions.internal.discrete.DoubleDoubles.Split;
+import org.sortes.distributions.internal.discrete.SaddlePoint;
 import org.sortes.kernels.Elementary;
 
 /**
@@ -24,10 +25,10 @@ final class BinomialDraw implements Draw {
   BinomialDraw(long n, double p) {
     this.n = n;
     this.p = p;
-    BinomialCurve curve = new BinomialCurve(n, p);
-    base = curve.floorOfMeanPlus(0);
-    fraction = -curve.excess(base);
-    sd = Math.sqrt(curve.mean() * (1 - p));
+    Split mean = Split.ofProduct(n, p);
+    base = mean.whole();
+    fraction = mean.fraction();
+    sd = Math.sqrt(mean.nearest() * (1 - p));
     b = 1.15 + 2.53 * sd;
     a = -0.0873 + 0.0248 * b + 0.01 * p;
     squeeze = 0.92 - 4.2 / b;
@@ -79,6 +80,8 @@ final class BinomialDraw implements Draw {
   }
 
   private double logMass(long offset) {
-    return BinomialCurve.logMass(base + offset, n, p, (double) offset - fraction);
+    long k = base + offset;
+    return SaddlePoint.logBinomial(
+        (double) k, (double) (n - k), p, 1 - p, (double) offset - fraction);
   }
 }

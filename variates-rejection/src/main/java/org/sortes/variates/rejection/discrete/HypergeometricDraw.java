@@ -2,7 +2,6 @@ package org.sortes.variates.rejection.discrete;
 
 import org.sortes.api.UniformSource;
 import org.sortes.distributions.Hypergeometric;
-import org.sortes.distributions.internal.discrete.HypergeometricCurve;
 import org.sortes.distributions.internal.discrete.MassCurve;
 import org.sortes.kernels.Elementary;
 
@@ -24,7 +23,7 @@ final class HypergeometricDraw implements Draw {
   final double width;
 
   HypergeometricDraw(Hypergeometric law) {
-    curve = new HypergeometricCurve(law.population(), law.successes(), law.draws());
+    curve = (MassCurve) law.masses().orElseThrow();
     mode = curve.turningPoint();
     centre = 0.5 - curve.excess(mode);
     width = SLOPE * Math.sqrt(law.variance() + 0.5) + INTERCEPT;

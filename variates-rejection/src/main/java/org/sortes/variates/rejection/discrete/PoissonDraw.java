@@ -1,7 +1,7 @@
 package org.sortes.variates.rejection.discrete;
 
 import org.sortes.api.UniformSource;
-import org.sortes.distributions.internal.discrete.PoissonCurve;
+import org.sortes.distributions.internal.discrete.SaddlePoint;
 import org.sortes.kernels.Elementary;
 
 /**
@@ -83,7 +83,8 @@ public final class PoissonDraw implements Draw {
       return 0;
     }
     double edge = 0.5 - Math.abs(u);
-    double mass = Elementary.exp(PoissonCurve.logMass(base + offset, mean, offset - (mean - base)));
+    double mass =
+        Elementary.exp(SaddlePoint.logPoisson(base + offset, mean, offset - (mean - base)));
     return mass * (a / (edge * edge) + b) / (HAT_MARGIN * (1.1239 + 1.1328 / (b - 3.4)));
   }
 }
