@@ -15,7 +15,7 @@ public final class ClusterDriver {
   private ClusterDriver() {}
 
   public static void main(String[] arguments) throws ReflectiveOperationException {
-    String law = "kumaraswamy(a=2, b=5)";
+    String law = "lindley(theta=2)";
     double[] onExecutors =
         VariateTable.of(UniformSource.of("sfc64", 1))
             .withColumn("x", law)

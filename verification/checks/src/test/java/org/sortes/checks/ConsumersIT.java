@@ -180,13 +180,13 @@ class ConsumersIT {
     Files.copy(jar("distribution-plugin"), plugins.resolve("distribution.jar"));
     Files.copy(jar("engine-plugin"), plugins.resolve("engine.jar"));
     String listing = sortes("list");
-    assertTrue(listing.contains("kumaraswamy") && listing.contains("sfc64"), listing);
+    assertTrue(listing.contains("lindley") && listing.contains("sfc64"), listing);
 
-    // Kumaraswamy's cdf is 1 - (1 - x^a)^b.
-    String law = "kumaraswamy(a=2, b=5)";
+    // Lindley's survival function is (1 + theta + theta x) exp(-theta x) / (1 + theta).
+    String law = "lindley(theta=2)";
     String tail = "truncate(" + law + ", lower=0.5)";
     assertEquals(
-        Math.pow(0.51 / 0.75, 5), Double.parseDouble(sortes("eval", tail, "sf", "0.7")), 1e-9);
+        4.4 / 4 * Math.exp(-0.4), Double.parseDouble(sortes("eval", tail, "sf", "0.7")), 1e-9);
     sortes("sample", tail, "-n", "5000", "--engine", "sfc64", "--seed", "1", "-o", "tail.txt");
     assertTrue(
         pValue(sortes("test", "tail.txt", "--against", tail, "--test", "ks", "--json")) > 1e-4);
@@ -199,7 +199,7 @@ class ConsumersIT {
                     "test",
                     "whole.txt",
                     "--against",
-                    "kumaraswamy",
+                    "lindley",
                     "--test",
                     "ks",
                     "--resamples",
@@ -208,6 +208,23 @@ class ConsumersIT {
                     "3",
                     "--json"))
             >= 0.05);
+  }
+
+  @Test
+  void aPluginWithClosedFormsRunsOnTheKernelsAndWinsTheRankingOfItsOwnValues() throws Exception {
+    Files.copy(Repository.JAR, folder.resolve("sortes.jar"));
+    Path plugins = Files.createDirectory(folder.resolve("plugins"));
+    Files.copy(jar("closed-form-plugin"), plugins.resolve("closed.jar"));
+    Files.copy(jar("distribution-plugin"), plugins.resolve("density.jar"));
+    String dagum = "dagum(a=8, p=0.2, scale=30)";
+    String values = sortes("sample", dagum, "-n", "1000", "--seed", "1");
+    assertEquals(
+        values, sortes("sample", dagum, "-n", "1000", "--seed", "1", "--method", "ziggurat"));
+    Files.writeString(folder.resolve("incomes.txt"), values);
+
+    String json = sortes("fit", "incomes.txt", "--seed", "1", "--json");
+    assertTrue(json.matches("(?s).*\"best\"\\s*:\\s*\"dagum\\(.*"), json);
+    assertTrue(json.contains("lindley"), "the plugin that was not tried is named");
   }
 
   private static double pValue(String json) {
