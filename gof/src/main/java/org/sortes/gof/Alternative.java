@@ -1,6 +1,6 @@
 package org.sortes.gof;
 
-import org.sortes.gof.law.Side;
+import org.sortes.gof.pvalue.Side;
 
 /**
  * Which departures a Kolmogorov-Smirnov test looks for. As in R and SciPy, the words describe the

@@ -14,7 +14,7 @@ import org.sortes.api.internal.Require;
 import org.sortes.distributions.estimation.Estimator;
 import org.sortes.gof.core.Model;
 import org.sortes.gof.core.Resampling;
-import org.sortes.gof.core.Trial;
+import org.sortes.gof.core.TestRun;
 
 /**
  * Tests data against a distribution or a family, and gives each test a valid p-value.
@@ -166,7 +166,7 @@ public final class GoodnessOfFit {
    *     the distribution, in which case the message names those that do
    */
   public Assessment test(double[] data) {
-    Trial trial = new Trial(data, fit, rounding);
+    TestRun trial = new TestRun(data, fit, rounding);
     Model model = trial.model();
     List<FitTest> chosen = tests.isEmpty() ? usualTests(model) : tests;
     return new Assessment(

@@ -177,6 +177,6 @@ public final class Ranker {
    * @throws IllegalArgumentException if no family can be fitted at all
    */
   public Ranking rank(double[] data) {
-    return new Contest(data, options).run();
+    return new ModelSelection(data, options).run();
   }
 }

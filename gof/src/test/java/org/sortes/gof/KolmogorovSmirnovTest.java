@@ -98,7 +98,7 @@ class KolmogorovSmirnovTest {
     double[] a = IntStream.range(0, n).asDoubleStream().toArray();
     TestResult result = KS.test(a, Arrays.stream(a).map(x -> x + 999.5).toArray());
     assertEquals("asymptotic", result.pValueMethod());
-    // D sqrt(n/2) is 1, where Kolmogorov's law has 0.27.
+    // D sqrt(n/2) is 1, where Kolmogorov's distribution has 0.27.
     assertEquals(0.27, result.pValue(), 1e-3);
   }
 

@@ -19,8 +19,8 @@ import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 
 class PValuesTest {
-  private static double tail(String law, long n, double statistic) {
-    return switch (law) {
+  private static double tail(String test, long n, double statistic) {
+    return switch (test) {
       case "smirnov" -> PValues.kolmogorovSmirnov(n, statistic, Alternative.GREATER);
       case "ks" -> PValues.kolmogorovSmirnov(n, statistic, Alternative.TWO_SIDED);
       case "kuiper" -> PValues.kuiper(n, statistic);
@@ -30,11 +30,11 @@ class PValuesTest {
     };
   }
 
-  /** The table is made by verification/reference/null_laws.py. */
+  /** The table is made by verification/reference/null_distributions.py. */
   @ParameterizedTest
-  @CsvFileSource(resources = "null-laws.csv")
-  void referenceValues(String law, long n, double statistic, double p, double tolerance) {
-    assertClose(p, tail(law, n, statistic), tolerance);
+  @CsvFileSource(resources = "null-distributions.csv")
+  void referenceValues(String test, long n, double statistic, double p, double tolerance) {
+    assertClose(p, tail(test, n, statistic), tolerance);
   }
 
   @Test
@@ -90,28 +90,28 @@ class PValuesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"ks", "kuiper", "ad", "cvm", "watson"})
-  void tailsFallSteadilyFromOne(String law) {
+  void tailsFallSteadilyFromOne(String test) {
     for (long n : new long[] {2, 3, 5, 7, 8, 11, 30, 90, 5000, 10_000_000}) {
-      double before = tail(law, n, 0);
+      double before = tail(test, n, 0);
       assertEquals(1, before);
-      boolean gap = law.startsWith("k");
+      boolean gap = test.startsWith("k");
       for (double s = 1e-4; s < (gap ? 1 : 800); s *= 1.09) {
-        double p = tail(law, n, s);
-        assertTrue(p <= before + 1e-12 && p >= 0, law + " at n = " + n + ", " + s);
+        double p = tail(test, n, s);
+        assertTrue(p <= before + 1e-12 && p >= 0, test + " at n = " + n + ", " + s);
         before = p;
       }
     }
   }
 
-  /** The limit laws, used at these sizes, would fail this: see the last assertion. */
+  /** The limit distributions, used at these sizes, would fail this: see the last assertion. */
   @ParameterizedTest
   @ValueSource(strings = {"kuiper", "ad", "cvm", "watson"})
-  void smallSamplesAgreeWithSimulation(String law) {
-    FitTest test = FitTest.of(law);
+  void smallSamplesAgreeWithSimulation(String id) {
+    FitTest test = FitTest.of(id);
     Sampler sampler = Sampler.of(UNIFORM, UniformSource.seeded(5));
     int runs = 40_000;
     for (int n : new int[] {1, 2, 4, 9}) {
-      if (n == 1 && !law.equals("ad") && !law.equals("cvm")) {
+      if (n == 1 && !id.equals("ad") && !id.equals("cvm")) {
         assertEquals(1, test.test(sampler.sample(1), UNIFORM).pValue());
         continue;
       }
@@ -119,10 +119,10 @@ class PValuesTest {
       Arrays.setAll(sorted, run -> test.statistic(sampler.sample(n), UNIFORM));
       Arrays.sort(sorted);
       for (int beyond : new int[] {100, 2000, 20_000, 36_000}) {
-        assertRate(tail(law, n, sorted[runs - beyond]), beyond, runs);
+        assertRate(tail(id, n, sorted[runs - beyond]), beyond, runs);
       }
-      if (n == 2 && !law.equals("ad")) {
-        double limit = tail(law, PValues.LIMIT, sorted[runs - 100]);
+      if (n == 2 && !id.equals("ad")) {
+        double limit = tail(id, PValues.LIMIT, sorted[runs - 100]);
         assertTrue(Math.abs(limit * runs - 100) > 50);
       }
     }

@@ -22,7 +22,7 @@ import org.sortes.api.FitTest;
 import org.sortes.api.Parallel;
 import org.sortes.api.TestResult;
 import org.sortes.api.UniformSource;
-import org.sortes.gof.law.ChiSquaredLaw;
+import org.sortes.gof.pvalue.ChiSquaredLimit;
 
 /** A true hypothesis must have p above 1e-4, a false alarm once in 10,000. */
 class SmoothTest {
@@ -57,7 +57,7 @@ class SmoothTest {
 
   @Test
   void theFivePercentPointOfFiveComponents() {
-    assertClose(0.05, ChiSquaredLaw.result("", 11.0704976935, 5).pValue(), 1e-9);
+    assertClose(0.05, ChiSquaredLimit.result("", 11.0704976935, 5).pValue(), 1e-9);
   }
 
   @ParameterizedTest
@@ -120,7 +120,7 @@ class SmoothTest {
   void oneNormalComponentGivesTheChiSquaredLaw() {
     double[] data = draw("uniform(min=0, max=1)", 3000, 7);
     double p = FitTests.dataDrivenSmooth(1, SmoothBasis.LEGENDRE).test(data, UNIFORM).pValue();
-    double law = FitTests.smooth(1, SmoothBasis.LEGENDRE).test(data, UNIFORM).pValue();
-    assertRate(law, Math.round(p * 10_000), 10_000);
+    double limit = FitTests.smooth(1, SmoothBasis.LEGENDRE).test(data, UNIFORM).pValue();
+    assertRate(limit, Math.round(p * 10_000), 10_000);
   }
 }

@@ -28,7 +28,7 @@ final class Bootstrap {
       Sample observed,
       Hypothesis hypothesis,
       List<FitTest> tests,
-      List<Tally> tallies,
+      List<MonteCarloPValue> tallies,
       Resampling resampling) {
     Function<UniformSource, Supplier<Sample>> draw = draws(observed, hypothesis);
     resampling.run(

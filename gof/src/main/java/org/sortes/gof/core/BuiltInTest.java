@@ -6,7 +6,7 @@ import org.sortes.api.Distribution;
 import org.sortes.api.FitTest;
 import org.sortes.api.Spec;
 import org.sortes.api.TestResult;
-import org.sortes.gof.law.PValue;
+import org.sortes.gof.pvalue.PValue;
 
 /** A test that reads a shared {@link Sample}, and knows when it needs no resamples. */
 public abstract class BuiltInTest implements FitTest {
@@ -42,9 +42,10 @@ public abstract class BuiltInTest implements FitTest {
     return TestResult.of(toString(), statistic, p.value(), p.method());
   }
 
-  /** Reads the option {@code pvalue} of the tests that default to a chi-squared law. */
+  /** Reads the option {@code pvalue} of the tests that default to a chi-squared distribution. */
   protected static boolean asksForSimulation(Spec spec) {
-    return spec.has("pvalue") && Choice.read(spec, "pvalue", "chi-squared", "simulated") == 1;
+    return spec.has("pvalue")
+        && KeywordOption.read(spec, "pvalue", "chi-squared", "simulated") == 1;
   }
 
   @Override
@@ -59,12 +60,12 @@ public abstract class BuiltInTest implements FitTest {
 
   @Override
   public final TestResult test(double[] data, Distribution distribution) {
-    return Trial.single(this, data, distribution);
+    return TestRun.single(this, data, distribution);
   }
 
   @Override
   public final double statistic(double[] data, Distribution distribution) {
-    Trial.requireSupport(this, distribution);
+    TestRun.requireSupport(this, distribution);
     return measure(Sample.of(Sample.checked("data", data), Model.given(distribution)));
   }
 

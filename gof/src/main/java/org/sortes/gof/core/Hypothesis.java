@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.sortes.api.Distribution;
 
 /** The steps from raw values to a {@link Sample}, which are the same for data and resamples. */
-record Hypothesis(Function<double[], Model> fit, Optional<Grid> grid) {
+record Hypothesis(Function<double[], Model> fit, Optional<RoundingGrid> grid) {
   Sample sample(double[] values) {
     if (grid.isEmpty()) {
       return Sample.of(values, fit.apply(values));
@@ -17,7 +17,7 @@ record Hypothesis(Function<double[], Model> fit, Optional<Grid> grid) {
   /** The distribution to draw resamples from. */
   Distribution parent(Sample observed) {
     return grid.isPresent() && observed.model().isFitted()
-        ? IntervalFit.of(observed, grid.get(), fit)
+        ? RoundingImputation.of(observed, grid.get(), fit)
         : observed.distribution();
   }
 }

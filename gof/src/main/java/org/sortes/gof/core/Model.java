@@ -27,6 +27,6 @@ public record Model(Distribution distribution, List<String> estimated) {
 
   /** For each estimate that can move, the distribution with it moved a little. */
   public List<Distribution> neighbours() {
-    return Neighbours.of(distribution, estimated);
+    return Perturbations.of(distribution, estimated);
   }
 }

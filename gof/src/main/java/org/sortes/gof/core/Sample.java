@@ -15,7 +15,7 @@ public final class Sample {
 
   private final Model model;
   private final int size;
-  private @Nullable Grid grid;
+  private @Nullable RoundingGrid grid;
   private double @Nullable [] values;
   private double @Nullable [] sortedValues;
 
@@ -37,7 +37,7 @@ public final class Sample {
   }
 
   /** A sample of values that were rounded to a grid. */
-  static Sample rounded(double[] values, Model model, Grid grid) {
+  static Sample rounded(double[] values, Model model, RoundingGrid grid) {
     Sample sample = of(values, model);
     sample.grid = grid;
     return sample;
@@ -140,7 +140,7 @@ public final class Sample {
    * Left on the point, they would add to every statistic a term that grows with n and drowns a real
    * misfit.
    */
-  private double[] spread(double[] sorted, Grid grid) {
+  private double[] spread(double[] sorted, RoundingGrid grid) {
     double[] uniforms = new double[sorted.length];
     double edge = Double.NaN;
     double top = 0;

@@ -9,8 +9,8 @@ import org.sortes.api.FitTest;
 import org.sortes.api.TestResult;
 import org.sortes.api.internal.Text;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.law.PValue;
-import org.sortes.gof.law.QuadraticLaw;
+import org.sortes.gof.pvalue.PValue;
+import org.sortes.gof.pvalue.QuadraticStatistic;
 
 /**
  * A^2 = -n - (1/n) times the sum of (2i - 1) ln u(i) + (2n + 1 - 2i) ln(1 - u(i)), over the ordered
@@ -121,7 +121,7 @@ public final class AndersonDarling extends DistributionFreeTest {
 
   @Override
   PValue tail(int n, double statistic) {
-    return QuadraticLaw.ANDERSON_DARLING.tail(n, statistic);
+    return QuadraticStatistic.ANDERSON_DARLING.tail(n, statistic);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.sortes.gof.provider;
 import java.util.Arrays;
 import java.util.Locale;
 import org.sortes.api.Spec;
-import org.sortes.gof.core.Choice;
+import org.sortes.gof.core.KeywordOption;
 
 /** Functions h1, h2, ... that are orthonormal on (0, 1) and orthogonal to 1. */
 public enum Basis {
@@ -20,7 +20,7 @@ public enum Basis {
   /** The basis that a spec names. */
   static Basis read(Spec spec) {
     String[] words = Arrays.stream(values()).map(Basis::word).toArray(String[]::new);
-    return values()[Choice.read(spec, "basis", words)];
+    return values()[KeywordOption.read(spec, "basis", words)];
   }
 
   /** Names this basis in a spec, unless it is the default. */

@@ -15,7 +15,7 @@ import org.sortes.api.internal.Text;
 import org.sortes.gof.core.BuiltInTest;
 import org.sortes.gof.core.Resampling;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.law.ChiSquaredLaw;
+import org.sortes.gof.pvalue.ChiSquaredLimit;
 
 /** A test that compares the counts in {@link Cells} with those expected. */
 public abstract class CellTest extends BuiltInTest {
@@ -49,13 +49,15 @@ public abstract class CellTest extends BuiltInTest {
     return spec.has("cells") ? (int) CELLS.read(spec) : 0;
   }
 
-  /** The most cells of equal probability for which n values obey the chi-squared law. */
+  /** The most cells of equal probability for which n values obey the chi-squared distribution. */
   abstract int mostCells(int n);
 
   /** One cell's share of the statistic, for a positive expected count. */
   abstract double term(double observed, double expected);
 
-  /** Tells whether the counts are too small for the chi-squared law. Cochran's (1954) rule. */
+  /**
+   * Tells whether the counts are too small for the chi-squared distribution. Cochran's (1954) rule.
+   */
   boolean isSparse(Cells cells, int degreesOfFreedom) {
     long small = Arrays.stream(cells.expected).filter(e -> e < Cells.ENOUGH - 1e-9).count();
     // The ends of a discrete distribution are made to hold half the usual count, and do no harm.
@@ -109,7 +111,8 @@ public abstract class CellTest extends BuiltInTest {
     }
     // Grouping whole numbers loses so little that the classical statistic stands.
     boolean refit = sample.model().isFitted() && sample.model().isContinuous();
-    OptionalDouble gain = refit ? Refit.gain(cells, sample.model()) : OptionalDouble.of(0);
+    OptionalDouble gain =
+        refit ? DzhaparidzeNikulin.gain(cells, sample.model()) : OptionalDouble.of(0);
     if (gain.isEmpty()) {
       return Optional.empty();
     }
@@ -118,14 +121,14 @@ public abstract class CellTest extends BuiltInTest {
   }
 
   private TestResult classical(Cells cells, double statistic, int degrees, String remedy) {
-    TestResult result = ChiSquaredLaw.result(toString(), statistic, degrees);
+    TestResult result = ChiSquaredLimit.result(toString(), statistic, degrees);
     if (!isSparse(cells, degrees)) {
       return result;
     }
     return result.withWarning(
         String.format(
             Locale.ROOT,
-            "too few values for the chi-squared law of %s: the smallest of its %d cells expects %.3g;"
+            "too few values for the chi-squared approximation of %s: the smallest of its %d cells expects %.3g;"
                 + " %s",
             id(),
             cells.count(),

@@ -4,8 +4,8 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import org.sortes.api.FitTest;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.law.PValue;
-import org.sortes.gof.law.QuadraticLaw;
+import org.sortes.gof.pvalue.PValue;
+import org.sortes.gof.pvalue.QuadraticStatistic;
 
 /** W^2 = 1/(12n) + the sum of (u(i) - (2i - 1)/(2n))^2 over the ordered u = F(x). */
 @AutoService(FitTest.class)
@@ -43,6 +43,6 @@ public final class CramerVonMises extends DistributionFreeTest {
 
   @Override
   PValue tail(int n, double statistic) {
-    return QuadraticLaw.CRAMER_VON_MISES.tail(n, statistic);
+    return QuadraticStatistic.CRAMER_VON_MISES.tail(n, statistic);
   }
 }

@@ -10,10 +10,10 @@ import org.sortes.api.Spec;
 import org.sortes.api.TestResult;
 import org.sortes.api.internal.Require;
 import org.sortes.gof.core.BuiltInTest;
+import org.sortes.gof.core.MonteCarloPValue;
 import org.sortes.gof.core.Resampling;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.core.Tally;
-import org.sortes.gof.law.NormalLaw;
+import org.sortes.gof.pvalue.NormalScores;
 
 /**
  * Ledwina's (1994) smooth test, of the least order k that maximises the statistic less k ln n. Its
@@ -93,12 +93,12 @@ public final class DataDrivenSmooth extends BuiltInTest {
     if (sample.model().isFitted() || n < NORMAL_FROM) {
       return Optional.empty();
     }
-    Tally tally = new Tally(statistic, true);
+    MonteCarloPValue tally = new MonteCarloPValue(statistic, true);
     resampling.run(
         resampling.countFor(maxOrder),
         source -> {
           double[] components = new double[maxOrder];
-          Arrays.setAll(components, j -> NormalLaw.quantile(source.nextUniform()));
+          Arrays.setAll(components, j -> NormalScores.quantile(source.nextUniform()));
           return Smooth.sumOfSquares(schwarz(components, n));
         },
         tally::add);

@@ -6,9 +6,11 @@ import org.sortes.api.TestResult;
 import org.sortes.gof.core.BuiltInTest;
 import org.sortes.gof.core.Resampling;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.law.PValue;
+import org.sortes.gof.pvalue.PValue;
 
-/** A test without options whose law depends on n alone, as long as nothing is estimated. */
+/**
+ * A test without options whose distribution depends on n alone, as long as nothing is estimated.
+ */
 abstract class DistributionFreeTest extends BuiltInTest {
   private final double tolerableTies;
 

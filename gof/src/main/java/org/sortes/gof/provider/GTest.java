@@ -43,7 +43,7 @@ public final class GTest extends CellTest {
     return 2 * ((observed == 0 ? 0 : observed * Math.log1p(excess / expected)) - excess);
   }
 
-  /** The mean of G exceeds its law's by about the sum of 1/(6E) (Williams 1976). */
+  /** The mean of G exceeds its distribution's by about the sum of 1/(6E) (Williams 1976). */
   @Override
   boolean isSparse(Cells cells, int degreesOfFreedom) {
     double bias = Arrays.stream(cells.expected).map(e -> 1 / (6 * e)).sum();

@@ -12,12 +12,12 @@ import org.sortes.api.TestResult;
 import org.sortes.api.internal.Require;
 import org.sortes.gof.core.BucketSort;
 import org.sortes.gof.core.BuiltInTest;
-import org.sortes.gof.core.Choice;
+import org.sortes.gof.core.KeywordOption;
 import org.sortes.gof.core.Resampling;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.law.KolmogorovLaw;
-import org.sortes.gof.law.Side;
-import org.sortes.gof.law.TwoSampleLaw;
+import org.sortes.gof.pvalue.KolmogorovDistribution;
+import org.sortes.gof.pvalue.Side;
+import org.sortes.gof.pvalue.SmirnovDistribution;
 
 /** D, the widest gap between the empirical distribution function and F, or a second sample's. */
 @AutoService(FitTest.class)
@@ -54,7 +54,7 @@ public final class KolmogorovSmirnov extends BuiltInTest {
 
   @Override
   public FitTest configure(Spec spec) {
-    int choice = Choice.read(spec, "alternative", "two-sided", "greater", "less");
+    int choice = KeywordOption.read(spec, "alternative", "two-sided", "greater", "less");
     return new KolmogorovSmirnov(List.of(Side.BOTH, Side.ABOVE, Side.BELOW).get(choice));
   }
 
@@ -65,7 +65,7 @@ public final class KolmogorovSmirnov extends BuiltInTest {
 
   @Override
   protected double measure(Sample sample) {
-    Deviations deviations = Deviations.of(sample);
+    EdfDeviations deviations = EdfDeviations.of(sample);
     return side.of(deviations.above(), deviations.below());
   }
 
@@ -78,8 +78,8 @@ public final class KolmogorovSmirnov extends BuiltInTest {
         result(
             d,
             sample.model().isContinuous()
-                ? KolmogorovLaw.tail(sample.size(), d, side)
-                : KolmogorovLaw.tail(sample.size(), d, side, sample.distribution())));
+                ? KolmogorovDistribution.tail(sample.size(), d, side)
+                : KolmogorovDistribution.tail(sample.size(), d, side, sample.distribution())));
   }
 
   @Override
@@ -111,6 +111,6 @@ public final class KolmogorovSmirnov extends BuiltInTest {
       below = Math.max(below, -gap);
     }
     long gap = side == Side.ABOVE ? above : side == Side.BELOW ? below : Math.max(above, below);
-    return result(gap / ((double) m * n), TwoSampleLaw.tail(m, n, gap, side, runEnds));
+    return result(gap / ((double) m * n), SmirnovDistribution.tail(m, n, gap, side, runEnds));
   }
 }

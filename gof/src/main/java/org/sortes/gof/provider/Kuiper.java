@@ -3,8 +3,8 @@ package org.sortes.gof.provider;
 import com.google.auto.service.AutoService;
 import org.sortes.api.FitTest;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.law.KuiperLaw;
-import org.sortes.gof.law.PValue;
+import org.sortes.gof.pvalue.KuiperDistribution;
+import org.sortes.gof.pvalue.PValue;
 
 /** Kuiper's (1960) V = D+ + D-. */
 @AutoService(FitTest.class)
@@ -20,12 +20,12 @@ public final class Kuiper extends DistributionFreeTest {
 
   @Override
   protected double measure(Sample sample) {
-    Deviations deviations = Deviations.of(sample);
+    EdfDeviations deviations = EdfDeviations.of(sample);
     return Math.min(1, deviations.above() + deviations.below());
   }
 
   @Override
   PValue tail(int n, double statistic) {
-    return KuiperLaw.tail(n, statistic);
+    return KuiperDistribution.tail(n, statistic);
   }
 }

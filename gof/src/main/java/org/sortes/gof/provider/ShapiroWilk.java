@@ -1,6 +1,6 @@
 package org.sortes.gof.provider;
 
-import static org.sortes.gof.law.ShapiroWilkLaw.polynomial;
+import static org.sortes.gof.pvalue.RoystonApproximation.polynomial;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
@@ -14,13 +14,13 @@ import org.sortes.api.internal.Text;
 import org.sortes.gof.core.BuiltInTest;
 import org.sortes.gof.core.Resampling;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.law.NormalLaw;
-import org.sortes.gof.law.ShapiroWilkLaw;
+import org.sortes.gof.pvalue.NormalScores;
+import org.sortes.gof.pvalue.RoystonApproximation;
 
 /**
  * Shapiro and Wilk's (1965) W: the squared correlation of the ordered values, or for a lognormal of
- * their logarithms, with Royston's (1992) weights. It is free of location and scale, so its law is
- * the same whether or not they are estimated.
+ * their logarithms, with Royston's (1992) weights. It is free of location and scale, so its
+ * distribution is the same whether or not they are estimated.
  */
 @AutoService(FitTest.class)
 public final class ShapiroWilk extends BuiltInTest {
@@ -108,7 +108,7 @@ public final class ShapiroWilk extends BuiltInTest {
     double[] weights = new double[n];
     double squares = 0;
     for (int i = 0; i < n / 2; i++) {
-      weights[i] = -NormalLaw.quantile((i + 0.625) / (n + 0.25));
+      weights[i] = -NormalScores.quantile((i + 0.625) / (n + 0.25));
       squares += 2 * weights[i] * weights[i];
     }
     double u = 1 / Math.sqrt(n);
@@ -134,7 +134,7 @@ public final class ShapiroWilk extends BuiltInTest {
 
   @Override
   protected Optional<TestResult> judge(Sample sample, double w, Resampling resampling) {
-    return Optional.of(result(w, ShapiroWilkLaw.tail(sample.size(), w)));
+    return Optional.of(result(w, RoystonApproximation.tail(sample.size(), w)));
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.sortes.api.internal.Require;
 import org.sortes.gof.core.BuiltInTest;
 import org.sortes.gof.core.Resampling;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.law.ChiSquaredLaw;
+import org.sortes.gof.pvalue.ChiSquaredLimit;
 
 /** Neyman's (1937) smooth test: the sum of the squared components of F(x) along a {@link Basis}. */
 @AutoService(FitTest.class)
@@ -21,7 +21,7 @@ public final class Smooth extends BuiltInTest {
   private static final Parameter ORDER =
       Parameter.whole("order", 1, MAX_ORDER).withDefault(DEFAULT_ORDER);
 
-  /** With fewer values than this for each component, the chi-squared law is doubtful. */
+  /** With fewer values than this for each component, the chi-squared distribution is doubtful. */
   private static final int VALUES_A_COMPONENT = 5;
 
   private final int order;
@@ -87,13 +87,13 @@ public final class Smooth extends BuiltInTest {
     if (simulated || sample.model().isFitted()) {
       return Optional.empty();
     }
-    TestResult result = ChiSquaredLaw.result(toString(), statistic, order);
+    TestResult result = ChiSquaredLimit.result(toString(), statistic, order);
     int needed = VALUES_A_COMPONENT * Math.max(2, order);
     return Optional.of(
         sample.size() >= needed
             ? result
             : result.withWarning(
-                "the chi-squared law of %s needs about %s values, but there are %s; use %s"
+                "the chi-squared approximation of %s needs about %s values, but there are %s; use %s"
                     .formatted(this, needed, sample.size(), spec(order, basis, true))));
   }
 

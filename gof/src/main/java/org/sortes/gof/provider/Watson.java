@@ -3,8 +3,8 @@ package org.sortes.gof.provider;
 import com.google.auto.service.AutoService;
 import org.sortes.api.FitTest;
 import org.sortes.gof.core.Sample;
-import org.sortes.gof.law.PValue;
-import org.sortes.gof.law.QuadraticLaw;
+import org.sortes.gof.pvalue.PValue;
+import org.sortes.gof.pvalue.QuadraticStatistic;
 
 /** Watson's (1961) U^2: the W^2 of F(x) once its mean is moved to 1/2. */
 @AutoService(FitTest.class)
@@ -30,6 +30,6 @@ public final class Watson extends DistributionFreeTest {
 
   @Override
   PValue tail(int n, double statistic) {
-    return QuadraticLaw.WATSON.tail(n, statistic);
+    return QuadraticStatistic.WATSON.tail(n, statistic);
   }
 }

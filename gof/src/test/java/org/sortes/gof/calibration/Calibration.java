@@ -235,7 +235,8 @@ public final class Calibration {
   }
 
   private static boolean warnsOfSize(TestResult result) {
-    return result.warnings().stream().anyMatch(warning -> warning.contains("chi-squared law"));
+    return result.warnings().stream()
+        .anyMatch(warning -> warning.contains("chi-squared approximation"));
   }
 
   private static double error(double rate, int runs) {

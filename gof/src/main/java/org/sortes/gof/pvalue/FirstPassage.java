@@ -1,4 +1,4 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 import java.util.function.DoubleUnaryOperator;
 

@@ -1,12 +1,13 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 /**
  * The upper tails of the three statistics that integrate a squared deviation. A statistic for n
  * values is turned by a {@link QuantileTable} into the one with the same p-value in the limit,
- * whose law is then computed to full relative accuracy. A correction of order 1/n to the p-value
- * itself would be simpler, but in the tail it makes the p-value negative or holds it above a floor.
+ * whose distribution is then computed to full relative accuracy. A correction of order 1/n to the
+ * p-value itself would be simpler, but in the tail it makes the p-value negative or holds it above
+ * a floor.
  */
-public enum QuadraticLaw {
+public enum QuadraticStatistic {
   ANDERSON_DARLING("ad", 0.03),
   CRAMER_VON_MISES("cvm", 0.003),
   WATSON("watson", 0.003);
@@ -16,7 +17,7 @@ public enum QuadraticLaw {
   /** Below this statistic the limit's lower tail is under 1e-16. */
   private final double certain;
 
-  QuadraticLaw(String table, double certain) {
+  QuadraticStatistic(String table, double certain) {
     this.table = table;
     this.certain = certain;
   }
@@ -56,7 +57,7 @@ public enum QuadraticLaw {
       return 0;
     }
     if (this == WATSON) {
-      return KolmogorovLaw.limit(Math.PI * Math.sqrt(x));
+      return KolmogorovDistribution.limit(Math.PI * Math.sqrt(x));
     }
     double sum = 0;
     for (int k = 1; k < 200; k += 2) {

@@ -4,13 +4,13 @@ import org.sortes.api.Distribution;
 import org.sortes.gof.core.Sample;
 
 /** How far the empirical distribution function rises above F, and falls below it: D+ and D-. */
-record Deviations(double above, double below) {
-  static Deviations of(Sample sample) {
+record EdfDeviations(double above, double below) {
+  static EdfDeviations of(Sample sample) {
     if (!sample.model().isContinuous()) {
       return withAtoms(sample.sortedValues(), sample.distribution());
     }
     Search search = new Search(sample);
-    return new Deviations((1 - search.least) / sample.size(), search.most / sample.size());
+    return new EdfDeviations((1 - search.least) / sample.size(), search.most / sample.size());
   }
 
   /**
@@ -57,7 +57,7 @@ record Deviations(double above, double below) {
   }
 
   /** Both functions jump at a value, so top is compared with top and foot with foot. */
-  private static Deviations withAtoms(double[] sorted, Distribution distribution) {
+  private static EdfDeviations withAtoms(double[] sorted, Distribution distribution) {
     double n = sorted.length;
     double above = 0;
     double below = 0;
@@ -70,6 +70,6 @@ record Deviations(double above, double below) {
       above = Math.max(above, to / n - top);
       below = Math.max(below, top - distribution.mass(x) - from / n);
     }
-    return new Deviations(above, below);
+    return new EdfDeviations(above, below);
   }
 }

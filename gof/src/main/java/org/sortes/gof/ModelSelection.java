@@ -17,13 +17,16 @@ import org.sortes.distributions.estimation.Estimate;
 import org.sortes.distributions.estimation.Estimator;
 
 /** The making of one {@link Ranking}. */
-final class Contest {
+final class ModelSelection {
   private static final String FOR_MEASUREMENTS =
       "normal lognormal exponential gamma weibull log-logistic logistic student-t gumbel gev"
           + " pareto beta uniform";
   private static final String FOR_COUNTS = "poisson geometric negative-binomial discrete-uniform";
 
-  /** The geometric law counts trials, from 1. Counts that hold a 0 get that of the failures. */
+  /**
+   * The geometric distribution counts trials, from 1. Counts that hold a 0 get that of the
+   * failures.
+   */
   private static final String GEOMETRIC_FROM_ZERO = "affine(geometric, shift=-1)";
 
   /** These ids alone would not say what was fitted. */
@@ -51,7 +54,7 @@ final class Contest {
   private int done;
   private int total;
 
-  Contest(double[] data, RankingOptions options) {
+  ModelSelection(double[] data, RankingOptions options) {
     Require.whole("the number of values", data.length, 2, Integer.MAX_VALUE);
     for (int i = 0; i < data.length; i++) {
       if (!Double.isFinite(data[i])) {
@@ -210,7 +213,8 @@ final class Contest {
     GoodnessOfFit plan = rounding.isPresent() ? plain.withRounding(rounding.getAsDouble()) : plain;
     String family = name(entry.estimator());
     try {
-      // Counts often fill too few cells for the chi-squared law, while simulation always holds.
+      // Counts often fill too few cells for the chi-squared distribution, while simulation always
+      // holds.
       Assessment found = (entry.isDiscrete() ? plan.withSimulation() : plan).test(part);
       return new Candidate(
           family, entry.estimate(), found.results(), found.warnings(), options.level);

@@ -6,13 +6,13 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
 
 /** Distributions that differ from a fitted one by a small step in one parameter. */
-final class Neighbours {
+final class Perturbations {
   /** The change in the cdf that a step aims at: far above rounding, and still linear. */
   private static final double CHANGE = 1e-5;
 
   private static final int MAX_TRIES = 12;
 
-  private Neighbours() {}
+  private Perturbations() {}
 
   /** One for each name, except where there is no spec or the parameter is a whole number. */
   static List<Distribution> of(Distribution fitted, List<String> names) {

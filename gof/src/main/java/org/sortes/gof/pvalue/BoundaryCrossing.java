@@ -1,4 +1,4 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -7,11 +7,11 @@ import java.util.Optional;
  * The event that N(t), the number of uniform points up to t, lies strictly between {@code slope * t
  * - below} and {@code slope * t + above} at each of some given times.
  *
- * <p>The points are a Poisson process given its total, so the law of N is carried from each time to
- * the next by one convolution. What leaves the band is added up as it leaves, and a tiny chance of
- * leaving therefore keeps its relative accuracy.
+ * <p>The points are a Poisson process given its total, so the distribution of N is carried from
+ * each time to the next by one convolution. What leaves the band is added up as it leaves, and a
+ * tiny chance of leaving therefore keeps its relative accuracy.
  */
-record Band(int points, double slope, double below, double above) {
+record BoundaryCrossing(int points, double slope, double below, double above) {
   /** The most multiplications spent on one answer. */
   private static final double MAX_WORK = 2e8;
 

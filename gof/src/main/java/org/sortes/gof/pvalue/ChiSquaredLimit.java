@@ -1,13 +1,13 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.sortes.api.TestResult;
 
 /** The classical limit of the smooth, chi-square and G statistics. */
-public final class ChiSquaredLaw {
-  private ChiSquaredLaw() {}
+public final class ChiSquaredLimit {
+  private ChiSquaredLimit() {}
 
-  /** The result of a test whose statistic has this law. */
+  /** The result of a test whose statistic has this distribution. */
   public static TestResult result(String test, double statistic, int degreesOfFreedom) {
     double p =
         Double.isInfinite(statistic)

@@ -1,4 +1,4 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 

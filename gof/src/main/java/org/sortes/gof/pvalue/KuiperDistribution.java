@@ -1,21 +1,22 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 /** The upper tail of Kuiper's statistic V = D+ + D-. */
-public final class KuiperLaw {
-  private KuiperLaw() {}
+public final class KuiperDistribution {
+  private KuiperDistribution() {}
 
   /** P(V &ge; v) for n values from a continuous distribution. */
   public static PValue tail(long n, double v) {
     if (n * v <= 1 + 1e-12) {
       return PValue.exact(1);
     }
-    if (v >= 0.5 || n * v * v >= KolmogorovLaw.ONE_SIDE_ONLY) {
+    if (v >= 0.5 || n * v * v >= KolmogorovDistribution.ONE_SIDE_ONLY) {
       return PValue.exact(FirstPassage.kuiper(n, v));
     }
-    if (n <= KolmogorovLaw.MAX_EXACT) {
+    if (n <= KolmogorovDistribution.MAX_EXACT) {
       // V does not change when the circle is turned. Start it at the one point of the n from which
       // N(t) stays under nt: the other n - 1 then lie in a band of height nv.
-      return PValue.exact(1 - n * new Band((int) n - 1, (double) n, n * v, 0).always().stay());
+      return PValue.exact(
+          1 - n * new BoundaryCrossing((int) n - 1, (double) n, n * v, 0).always().stay());
     }
     // The limit is 2 sum (4k^2 z^2 - 1) exp(-2k^2 z^2); the shift of z accounts for its error of
     // order 1/sqrt n. Where the first term leads, it is replaced by its exact value.

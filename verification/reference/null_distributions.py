@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Writes gof/src/test/resources/org/sortes/gof/null-laws.csv: law, n, statistic, upper tail, relative tolerance.
+"""Writes gof/src/test/resources/org/sortes/gof/null-distributions.csv: test, n, statistic, upper tail, relative tolerance.
 
-The one-sided KS law is SciPy's. The two-sided law is Steck's determinant in mpmath up to n = 60 and R's exact
+The one-sided KS distribution is SciPy's. The two-sided distribution is Steck's determinant in mpmath up to n = 60 and R's exact
 routine beyond. Kuiper's is the same determinant on the circle. AD for n = 2 is a quadrature; CvM is SciPy's.
 """
 import subprocess
@@ -24,8 +24,8 @@ def inside(lower, upper):
     return mp.factorial(len(lower)) * minors[-1]
 
 
-def row(law, n, statistic, p, tolerance):
-    print(f"{law},{n},{statistic!r},{float(p)!r},{tolerance}")
+def row(test, n, statistic, p, tolerance):
+    print(f"{test},{n},{statistic!r},{float(p)!r},{tolerance}")
 
 
 def scaled(n, zs):

@@ -1,16 +1,16 @@
 #!/usr/bin/env python3
-"""Computes the finite-sample tables of the ad, cvm and watson statistics (gof's QuadraticLaw).
+"""Computes the finite-sample tables of the ad, cvm and watson statistics (gof's QuadraticStatistic).
 
     for t in ad cvm watson; do
-      python3 verification/reference/quadratic_laws.py $t > gof/src/main/resources/org/sortes/gof/law/$t.txt
+      python3 verification/reference/quadratic_statistics.py $t > gof/src/main/resources/org/sortes/gof/pvalue/$t.txt
     done
 
-A line is one level p: the limit law's quantile z, a scale k, the quantiles y for n = 2..7, and the
+A line is one level p: the limit distribution's quantile z, a scale k, the quantiles y for n = 2..7, and the
 coefficients of y = z + c1 t + c2 t^2 + ..., t = k/(n + k), which serves from n = 8 up. y is the statistic s
 itself for ad, and -M ln(1 - s/M) for the two whose greatest value M is finite; ln p is then almost linear in y.
 
 Quantiles with p >= 0.02 come from plain simulation. Smaller p come from importance sampling: uniforms are shifted
-on the logit scale (ad), tilted exponentially (cvm) or drawn from a von Mises law (watson), so far that the
+on the logit scale (ad), tilted exponentially (cvm) or drawn from a von Mises distribution (watson), so far that the
 quantile is a typical value. The polynomial is the one of least degree that agrees with the simulations
 within their error. How well it agrees goes to standard error. Each table takes about a minute.
 """
@@ -29,7 +29,7 @@ random = np.random.default_rng(20261218)
 
 
 def limit(x):
-    """The upper tail of the limit law: a theta series, or Smirnov's formula."""
+    """The upper tail of the limit distribution: a theta series, or Smirnov's formula."""
     if TEST == "watson":
         return special.kolmogorov(np.pi * np.sqrt(x))
     angle = (np.arange(400) + 0.5) * np.pi / 400
@@ -71,7 +71,7 @@ def plain(n, count):
 
 
 def tilted(n, count, divergence):
-    """Statistics and their weights, from a law at this Kullback-Leibler divergence from the null."""
+    """Statistics and their weights, from a distribution at this Kullback-Leibler divergence from the null."""
     if TEST == "watson":
         def kl(kappa):
             spread = kappa * (1 - special.i1e(kappa) / special.i0e(kappa)) if kappa < 1e6 else 0.5
@@ -84,7 +84,7 @@ def tilted(n, count, divergence):
         short = (versine * (2 * n - versine) - sine ** 2) / (n + length)
         weight = np.exp(n * np.log(special.i0e(kappa)) - np.log(special.i0e(kappa * length)) + kappa * short)
         return stretched(angle / (2 * np.pi) + 0.5), weight
-    # An even mixture of a law and its mirror image; the statistics are symmetric, so only one is drawn.
+    # An even mixture of a distribution and its mirror image; the statistics are symmetric, so only one is drawn.
     odds = ordered_odds(n, count)
     if TEST == "cvm":
         rate = np.exp(optimize.brentq(
@@ -124,11 +124,11 @@ def quantiles(n):
     return np.array(found)
 
 
-# Watson's law for n = 2 has a closed form, and its tail is beyond doubles; n = 3 fills its place.
+# Watson's distribution for n = 2 has a closed form, and its tail is beyond doubles; n = 3 fills its place.
 small = [quantiles(n)[:, 0] for n in SMALL if (TEST, n) != ("watson", 2)]
 small = small[:1] * (len(SMALL) - len(small)) + small
 large = np.array([quantiles(n) for n in LARGE])
-print("# Made by verification/reference/quadratic_laws.py, which explains the columns.")
+print("# Made by verification/reference/quadratic_statistics.py, which explains the columns.")
 for level, p in enumerate(BODY + TAIL):
     z = optimize.brentq(lambda x: np.log(limit(x) / p), *((0.05, 40) if TEST == "ad" else (0.004, 8)), xtol=1e-13)
     scale = 1 - np.log(p) / 2

@@ -1,11 +1,11 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
-/** The standard normal law. */
-public final class NormalLaw {
-  private NormalLaw() {}
+/** The standard normal distribution. */
+public final class NormalScores {
+  private NormalScores() {}
 
   /** P(Z &ge; z). */
   static double tail(double z) {

@@ -13,7 +13,7 @@ import org.sortes.api.Providers;
 import org.sortes.api.TestResult;
 
 /** One set of data under one hypothesis. It gives each test the cheapest route that is valid. */
-public final class Trial {
+public final class TestRun {
   /** A test with its statistic, and its result if that needs no resamples. */
   private record Entry(FitTest test, String name, double statistic, Optional<TestResult> result) {}
 
@@ -28,9 +28,10 @@ public final class Trial {
    * @param fit gives the model of any values; it throws IllegalArgumentException if it cannot
    * @param rounding the step to which the data were rounded, if they were
    */
-  public Trial(double[] data, Function<double[], Model> fit, OptionalDouble rounding) {
+  public TestRun(double[] data, Function<double[], Model> fit, OptionalDouble rounding) {
     Sample.checked("data", data);
-    Optional<Grid> grid = rounding.stream().mapToObj(step -> Grid.of(data, step)).findFirst();
+    Optional<RoundingGrid> grid =
+        rounding.stream().mapToObj(step -> RoundingGrid.of(data, step)).findFirst();
     hypothesis = new Hypothesis(fit, grid);
     sample = hypothesis.sample(data);
     if (grid.isPresent() && !sample.model().isContinuous()) {
@@ -43,7 +44,7 @@ public final class Trial {
 
   static TestResult single(FitTest test, double[] data, Distribution distribution) {
     Model model = Model.given(distribution);
-    return new Trial(data, values -> model, OptionalDouble.empty())
+    return new TestRun(data, values -> model, OptionalDouble.empty())
         .run(List.of(test), false, Resampling.DEFAULT)
         .get(0);
   }
@@ -78,8 +79,10 @@ public final class Trial {
     boolean simulate = simulateAll || hypothesis.grid().isPresent();
     List<Entry> entries = tests.stream().map(test -> enter(test, simulate, resampling)).toList();
     List<Entry> open = entries.stream().filter(entry -> entry.result().isEmpty()).toList();
-    List<Tally> tallies =
-        open.stream().map(e -> new Tally(e.statistic(), e.test().largerIsWorse())).toList();
+    List<MonteCarloPValue> tallies =
+        open.stream()
+            .map(e -> new MonteCarloPValue(e.statistic(), e.test().largerIsWorse()))
+            .toList();
     if (!open.isEmpty()) {
       Bootstrap.run(
           sample, hypothesis, open.stream().map(Entry::test).toList(), tallies, resampling);

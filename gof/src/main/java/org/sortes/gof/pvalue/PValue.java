@@ -1,4 +1,4 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 /** A tail probability, held to [0, 1] against rounding, and how it was obtained. */
 public record PValue(double value, String method) {

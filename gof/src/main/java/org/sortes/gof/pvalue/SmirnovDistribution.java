@@ -1,19 +1,19 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 import java.util.BitSet;
 
 /**
- * The permutation law of the two-sample Kolmogorov-Smirnov statistic. Every order of the pooled
- * values is a lattice path, and the chance of each point on it is carried forward one value at a
- * time. With ties, a path is judged only where a run of equal values ends.
+ * The permutation distribution of the two-sample Kolmogorov-Smirnov statistic. Every order of the
+ * pooled values is a lattice path, and the chance of each point on it is carried forward one value
+ * at a time. With ties, a path is judged only where a run of equal values ends.
  */
-public final class TwoSampleLaw {
+public final class SmirnovDistribution {
   /** The most lattice points visited for one answer. */
   private static final double MAX_WORK = 1.5e8;
 
   private static final double NEGLIGIBLE = 1e-300;
 
-  private TwoSampleLaw() {}
+  private SmirnovDistribution() {}
 
   /**
    * The chance of a gap at least as wide as the one observed.
@@ -38,7 +38,7 @@ public final class TwoSampleLaw {
       return PValue.exact(exact);
     }
     long effective = Math.round((double) m * n / total);
-    double p = KolmogorovLaw.tail(effective, gap / ((double) m * n), side).value();
+    double p = KolmogorovDistribution.tail(effective, gap / ((double) m * n), side).value();
     boolean ties = runEnds.cardinality() < total;
     return new PValue(p, ties ? "asymptotic, conservative with ties" : "asymptotic");
   }

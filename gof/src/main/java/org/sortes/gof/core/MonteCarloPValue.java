@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.api.TestResult;
 
 /** Counts the resamples whose statistic is at least as extreme as the observed one. */
-public final class Tally {
+public final class MonteCarloPValue {
   /** Statistics that are equal but for the order of their sums must count as equal. */
   private static final double SLACK = 1e-12;
 
@@ -16,7 +16,7 @@ public final class Tally {
   private int failed;
   private @Nullable String firstFailure;
 
-  public Tally(double observed, boolean largerIsWorse) {
+  public MonteCarloPValue(double observed, boolean largerIsWorse) {
     this.observed = observed;
     sign = largerIsWorse ? 1 : -1;
     threshold = sign * observed - (Double.isFinite(observed) ? SLACK * Math.abs(observed) : 0);

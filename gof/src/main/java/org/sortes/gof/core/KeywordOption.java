@@ -6,8 +6,8 @@ import org.sortes.api.Spec;
 import org.sortes.api.internal.Text;
 
 /** An option that is one of a few words. */
-public final class Choice {
-  private Choice() {}
+public final class KeywordOption {
+  private KeywordOption() {}
 
   /** The index of the word that the spec gives, or 0 if it gives none. */
   public static int read(Spec spec, String name, String... words) {

@@ -1,4 +1,4 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 /** Which deviations of an empirical distribution function count. */
 public enum Side {

@@ -1,12 +1,14 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.sortes.api.Distribution;
 
 /** The upper tail of the one-sample Kolmogorov-Smirnov statistic. */
-public final class KolmogorovLaw {
-  /** The largest n for which the body of the law is computed exactly, in some milliseconds. */
+public final class KolmogorovDistribution {
+  /**
+   * The largest n for which the body of the distribution is computed exactly, in some milliseconds.
+   */
   static final int MAX_EXACT = 1000;
 
   /** From this nd^2 up, crossing both sides adds a share below exp(-6nd^2) = 4e-11. */
@@ -14,7 +16,7 @@ public final class KolmogorovLaw {
 
   private static final int MAX_ATOMS = 20_000;
 
-  private KolmogorovLaw() {}
+  private KolmogorovDistribution() {}
 
   /** P(D &ge; d) for n values from a continuous distribution. */
   public static PValue tail(long n, double d, Side side) {
@@ -28,7 +30,7 @@ public final class KolmogorovLaw {
       return PValue.exact(2 * FirstPassage.smirnov(n, d));
     }
     if (n <= MAX_EXACT) {
-      return PValue.exact(new Band((int) n, (double) n, n * d, n * d).always().leave());
+      return PValue.exact(new BoundaryCrossing((int) n, (double) n, n * d, n * d).always().leave());
     }
     double root = Math.sqrt((double) n);
     double p = n * d * d < 2.5 ? 1 - series(root * d, 1 / root) : 2 * FirstPassage.smirnov(n, d);
@@ -37,8 +39,8 @@ public final class KolmogorovLaw {
 
   /**
    * P(D &ge; d) for a distribution with atoms. The statistic is that of uniform points, looked at
-   * only where t is a value of the distribution function. So the continuous law is an upper bound,
-   * which is the answer when the exact one would take too long.
+   * only where t is a value of the distribution function. So the continuous distribution is an
+   * upper bound, which is the answer when the exact one would take too long.
    */
   public static PValue tail(int n, double d, Side side, Distribution distribution) {
     if (d <= 1e-12) {
@@ -46,14 +48,16 @@ public final class KolmogorovLaw {
     }
     double bound = tail(n, d, side).value();
     double far = Double.POSITIVE_INFINITY;
-    Band band = new Band(n, n, side == Side.ABOVE ? far : n * d, side == Side.BELOW ? far : n * d);
+    BoundaryCrossing band =
+        new BoundaryCrossing(
+            n, n, side == Side.ABOVE ? far : n * d, side == Side.BELOW ? far : n * d);
     return decisiveTimes(n, d, distribution)
         .flatMap(
             times ->
                 band.at(times, 1e-24)
                     .flatMap(o -> o.leave() > 1e-12 ? Optional.of(o) : band.at(times, 1e-300)))
         .map(odds -> PValue.exact(odds.leave()))
-        .orElse(new PValue(bound, "conservative: the law for continuous data"));
+        .orElse(new PValue(bound, "conservative: as for continuous data"));
   }
 
   /**

@@ -7,11 +7,11 @@ import org.sortes.api.Distribution;
 import org.sortes.api.internal.Text;
 
 /** The points {@code origin + k * step} to which continuous values were rounded. */
-record Grid(double origin, double step) {
+record RoundingGrid(double origin, double step) {
   /** The multiples of the step, unless all the data lie on a shifted grid, as class marks do. */
-  static Grid of(double[] data, double step) {
-    Grid multiples = new Grid(0, step);
-    Grid shifted = new Grid(Math.IEEEremainder(data[0], step), step);
+  static RoundingGrid of(double[] data, double step) {
+    RoundingGrid multiples = new RoundingGrid(0, step);
+    RoundingGrid shifted = new RoundingGrid(Math.IEEEremainder(data[0], step), step);
     return !multiples.holds(data[0]) && Arrays.stream(data).allMatch(shifted::holds)
         ? shifted
         : multiples;

@@ -11,11 +11,11 @@ import org.sortes.gof.core.Model;
  *
  * <p>A degree of freedom for each parameter is right only for such a fit. With estimates from the
  * ungrouped values the statistic is larger (Chernoff and Lehmann 1954), and the test rejects too
- * often. Taking off this part restores the law for any good estimate (Dzhaparidze and Nikulin
- * 1974).
+ * often. Taking off this part restores the distribution for any good estimate (Dzhaparidze and
+ * Nikulin 1974).
  */
-final class Refit {
-  private Refit() {}
+final class DzhaparidzeNikulin {
+  private DzhaparidzeNikulin() {}
 
   /**
    * The squared length of the residuals along the ways in which equiprobable cells can move, or

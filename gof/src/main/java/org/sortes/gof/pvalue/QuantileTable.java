@@ -1,4 +1,4 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The quantiles of a statistic for every n from 2 up, beside those of its limit, at levels from
- * 0.9999 to 1e-16. The files are made and explained by verification/reference/quadratic_laws.py.
+ * 0.9999 to 1e-16. The files are made and explained by
+ * verification/reference/quadratic_statistics.py.
  */
 final class QuantileTable {
   private static final Map<String, QuantileTable> LOADED = new ConcurrentHashMap<>();

@@ -1,11 +1,11 @@
-package org.sortes.gof.law;
+package org.sortes.gof.pvalue;
 
 /** The lower tail of Shapiro and Wilk's W. The constants are those of Royston (1992, 1995). */
-public final class ShapiroWilkLaw {
+public final class RoystonApproximation {
   /** The largest n to which Royston fitted his polynomials; beyond it they drift away. */
   private static final int MAX_FITTED = 5000;
 
-  private ShapiroWilkLaw() {}
+  private RoystonApproximation() {}
 
   /** P(W &le; w) for three or more normal values. */
   public static PValue tail(int n, double w) {
@@ -15,7 +15,7 @@ public final class ShapiroWilkLaw {
     if (n <= MAX_FITTED) {
       return new PValue(royston(n, 1 - w), "Royston's approximation");
     }
-    // n(1 - W) - ln ln n has a limit law (Verrill and Johnson 1987), so W is carried back.
+    // n(1 - W) - ln ln n has a limit distribution (Verrill and Johnson 1987), so W is carried back.
     double growth = Math.log(Math.log(n) / Math.log(MAX_FITTED));
     double shortfall = Math.max(0, n * (1 - w) - growth) / MAX_FITTED;
     return new PValue(royston(MAX_FITTED, shortfall), "Royston's approximation, extended");
@@ -26,12 +26,12 @@ public final class ShapiroWilkLaw {
     if (n > 11) {
       double x = Math.log(n);
       double mean = polynomial(x, -1.5861, -0.31082, -0.083751, 0.0038915);
-      return NormalLaw.tail((y - mean) / Math.exp(polynomial(x, -0.4803, -0.082676, 0.0030302)));
+      return NormalScores.tail((y - mean) / Math.exp(polynomial(x, -0.4803, -0.082676, 0.0030302)));
     }
     double room = polynomial(n, -2.273, 0.459) - y;
     double mean = polynomial(n, 0.544, -0.39978, 0.025054, -6.714e-4);
     double sd = Math.exp(polynomial(n, 1.3822, -0.77857, 0.062767, -0.0020322));
-    return room > 0 ? NormalLaw.tail((-Math.log(room) - mean) / sd) : 0;
+    return room > 0 ? NormalScores.tail((-Math.log(room) - mean) / sd) : 0;
   }
 
   /** The polynomial with these coefficients, the constant first. */

@@ -12,13 +12,13 @@ import org.sortes.api.Distribution;
  * drawn from it would carry that bias twice and the data only once, so they are drawn from this
  * fit.
  */
-final class IntervalFit {
+final class RoundingImputation {
   /** Each turn leaves of the bias the share of the information that rounding lost. */
   private static final int TURNS = 6;
 
-  private IntervalFit() {}
+  private RoundingImputation() {}
 
-  static Distribution of(Sample observed, Grid grid, Function<double[], Model> fit) {
+  static Distribution of(Sample observed, RoundingGrid grid, Function<double[], Model> fit) {
     double[] sorted = observed.sortedValues();
     double bottom = grid.round(sorted[0]);
     double top = grid.round(sorted[sorted.length - 1]);
@@ -45,7 +45,7 @@ final class IntervalFit {
     }
   }
 
-  private static boolean follows(double before, double after, double point, Grid grid) {
+  private static boolean follows(double before, double after, double point, RoundingGrid grid) {
     return Math.abs(before - point) <= 1e-6 * grid.step() && after != before;
   }
 
