@@ -62,6 +62,17 @@ public interface FitTest extends Provider {
   }
 
   /**
+   * How many ties this test can bear in continuous data. {@code org.sortes.gof.GoodnessOfFit} warns
+   * above this coarseness: the chance that two of the n values are equal, times &radic;n.
+   *
+   * @return 0.08 unless overridden, as for {@code ks}; infinity for a test that ties do not harm
+   * @since 0.2.0
+   */
+  default double tolerableTies() {
+    return 0.08;
+  }
+
+  /**
    * Tells whether this test is valid for a distribution.
    *
    * @param distribution the null hypothesis

@@ -8,21 +8,30 @@ import org.sortes.api.TestResult;
 
 /** What {@link GoodnessOfFit} found in one set of data. It is immutable. */
 public final class Assessment {
-  private final int size;
+  private final long size;
   private final Distribution distribution;
   private final List<String> estimated;
   private final List<TestResult> results;
 
   Assessment(
-      int size, Distribution distribution, List<String> estimated, List<TestResult> results) {
+      long size, Distribution distribution, List<String> estimated, List<TestResult> results) {
     this.size = size;
     this.distribution = distribution;
     this.estimated = List.copyOf(estimated);
     this.results = List.copyOf(results);
   }
 
-  /** Returns how many values were tested. */
+  /** Returns how many values were tested, or the greatest int if {@link #count()} is more. */
   public int size() {
+    return (int) Math.min(size, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Returns how many observations were tested.
+   *
+   * @since 0.2.0
+   */
+  public long count() {
     return size;
   }
 

@@ -12,8 +12,15 @@ import org.sortes.api.Parallel;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.distributions.estimation.Estimator;
+import org.sortes.distributions.estimation.Observations;
+import org.sortes.gof.core.BuiltInTest;
+import org.sortes.gof.core.CompleteScheme;
 import org.sortes.gof.core.Model;
 import org.sortes.gof.core.Resampling;
+import org.sortes.gof.core.SamplingScheme;
+import org.sortes.gof.core.StoppingRule;
+import org.sortes.gof.core.Subsample;
+import org.sortes.gof.core.TabulatedScheme;
 import org.sortes.gof.core.TestRun;
 
 /**
@@ -33,16 +40,22 @@ import org.sortes.gof.core.TestRun;
  * <p>It is immutable and thread-safe: each {@code with} method returns a new instance.
  */
 public final class GoodnessOfFit {
-  private static final int MAX_RESAMPLES = 100_000_000;
+  static final int MAX_RESAMPLES = 100_000_000;
 
-  private final Function<double[], Model> fit;
+  /** Every resample of censored data is fitted by a search. */
+  private static final int MAX_CENSORED = 10_000;
+
+  /** A test holds a few doubles for each value. */
+  private static final int MAX_COUNTED = 1_000_000;
+
+  private final Function<Observations, Model> fit;
   private final List<FitTest> tests;
   private final OptionalDouble rounding;
   private final boolean simulateAll;
   private final Resampling resampling;
 
   private GoodnessOfFit(
-      Function<double[], Model> fit,
+      Function<Observations, Model> fit,
       List<FitTest> tests,
       OptionalDouble rounding,
       boolean simulateAll,
@@ -54,7 +67,7 @@ public final class GoodnessOfFit {
     this.resampling = resampling;
   }
 
-  private GoodnessOfFit(Function<double[], Model> fit) {
+  private GoodnessOfFit(Function<Observations, Model> fit) {
     this(fit, List.of(), OptionalDouble.empty(), false, Resampling.DEFAULT);
   }
 
@@ -75,14 +88,13 @@ public final class GoodnessOfFit {
 
   /** Tests against whichever member of a family the estimator finds. */
   public static GoodnessOfFit against(Estimator estimator) {
-    List<String> estimated = estimator.estimated();
-    return new GoodnessOfFit(values -> new Model(estimator.fit(values).distribution(), estimated));
+    return new GoodnessOfFit(data -> Model.fitted(estimator, estimator.fit(data)));
   }
 
   /** Tests against a distribution that was chosen without looking at the data. */
   public static GoodnessOfFit against(Distribution distribution) {
     Model model = Model.given(Objects.requireNonNull(distribution, "distribution"));
-    return new GoodnessOfFit(values -> model);
+    return new GoodnessOfFit(model::refit);
   }
 
   /**
@@ -120,8 +132,7 @@ public final class GoodnessOfFit {
 
   /** Sets the seed of the resamples, which is 0 unless set. */
   public GoodnessOfFit withSeed(long seed) {
-    return with(
-        new Resampling(seed, resampling.count(), resampling.parallel(), resampling.progress()));
+    return with(resampling.withSeed(seed));
   }
 
   /**
@@ -132,15 +143,13 @@ public final class GoodnessOfFit {
    */
   public GoodnessOfFit withResamples(int count) {
     Require.whole("resamples", count, 1, MAX_RESAMPLES);
-    return with(
-        new Resampling(resampling.seed(), count, resampling.parallel(), resampling.progress()));
+    return with(resampling.withCount(count));
   }
 
   /** Sets the threads, which are those of {@link Parallel#common()} unless set. */
   public GoodnessOfFit withParallel(Parallel parallel) {
     Objects.requireNonNull(parallel, "parallel");
-    return with(
-        new Resampling(resampling.seed(), resampling.count(), parallel, resampling.progress()));
+    return with(resampling.withParallel(parallel));
   }
 
   /**
@@ -150,8 +159,12 @@ public final class GoodnessOfFit {
    */
   public GoodnessOfFit withProgress(BiConsumer<Integer, Integer> progress) {
     Objects.requireNonNull(progress, "progress");
-    return with(
-        new Resampling(resampling.seed(), resampling.count(), resampling.parallel(), progress));
+    return with(resampling.withProgress(progress));
+  }
+
+  /** Stops each bootstrap as soon as its verdict at this level is plain. */
+  GoodnessOfFit withEarlyStop(double level) {
+    return with(resampling.withStopping(StoppingRule.forLevel(level)));
   }
 
   private GoodnessOfFit with(Resampling changed) {
@@ -166,18 +179,62 @@ public final class GoodnessOfFit {
    *     the distribution, in which case the message names those that do
    */
   public Assessment test(double[] data) {
-    TestRun trial = new TestRun(data, fit, rounding);
-    Model model = trial.model();
-    List<FitTest> chosen = tests.isEmpty() ? usualTests(model) : tests;
-    return new Assessment(
-        data.length,
-        model.distribution(),
-        model.estimated(),
-        trial.run(chosen, simulateAll, resampling));
+    return assess(new CompleteScheme(data, fit, rounding));
   }
 
-  private static List<FitTest> usualTests(Model model) {
-    return model.isContinuous()
+  /**
+   * Does what {@link #test(double[])} does, for observations of any kinds.
+   *
+   * <p>If some are censored, every p-value is simulated, from resamples that are censored as the
+   * data were. Censoring must say nothing of a value but that it lies in its interval.
+   *
+   * <p>Of more than 10,000 observations with censoring, or more than 1,000,000 given by counts, the
+   * tests use that many, chosen at random, and a warning says so. The estimates use them all. So do
+   * the built-in tests of a discrete distribution on a table of up to 2,000 rows.
+   *
+   * @param data independent observations. Their rounding counts, unless one was stated here
+   * @return the results
+   * @throws IllegalArgumentException as {@link #test(double[])} does
+   * @since 0.2.0
+   */
+  public Assessment test(Observations data) {
+    Observations recorded = rounding.isPresent() ? data.rounded(rounding.getAsDouble()) : data;
+    int most = data.isCensored() ? MAX_CENSORED : Math.max(data.rows(), MAX_COUNTED);
+    if (data.size() <= most) {
+      return assess(SamplingScheme.of(recorded, fit));
+    }
+    Model whole = fit.apply(recorded);
+    if (recorded.isExact()
+        && whole.distribution().isDiscrete()
+        && data.rows() <= TabulatedScheme.MAX_ROWS
+        && tests.stream().allMatch(BuiltInTest.class::isInstance)) {
+      return assess(new TabulatedScheme(recorded, whole));
+    }
+    Observations part = Subsample.of(recorded, most, resampling.seed());
+    String warning =
+        "the tests use a random %s of the %s observations, and miss what does not show in those"
+            .formatted(most, data.size());
+    return new Assessment(
+        most,
+        whole.distribution(),
+        whole.estimated(),
+        assess(SamplingScheme.of(part, whole::refit)).results().stream()
+            .map(result -> result.withWarning(warning))
+            .toList());
+  }
+
+  Assessment assess(SamplingScheme scheme) {
+    Model model = scheme.observed().model();
+    List<FitTest> chosen = tests.isEmpty() ? usualTests(model.isContinuous()) : tests;
+    return new Assessment(
+        scheme.observed().count(),
+        model.distribution(),
+        model.estimated(),
+        new TestRun(scheme).run(chosen, simulateAll, resampling));
+  }
+
+  static List<FitTest> usualTests(boolean continuous) {
+    return continuous
         ? List.of(FitTests.andersonDarling(), FitTests.kolmogorovSmirnov(), FitTests.smooth())
         : List.of(FitTests.chiSquare(), FitTests.kolmogorovSmirnov());
   }

@@ -1,226 +1,288 @@
 package org.sortes.gof;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.sortes.api.FitTest;
-import org.sortes.api.UniformSource;
+import java.util.stream.IntStream;
+import org.sortes.api.Distribution;
 import org.sortes.api.internal.Require;
 import org.sortes.distributions.estimation.Estimate;
 import org.sortes.distributions.estimation.Estimator;
+import org.sortes.distributions.estimation.Observations;
+import org.sortes.gof.core.Subsample;
+import org.sortes.gof.empirical.SmoothedEmpirical;
 
-/** The making of one {@link Ranking}. */
+/** The making of one {@link Ranking}: the first round, the second, and the last resort. */
 final class ModelSelection {
-  private static final String FOR_MEASUREMENTS =
-      "normal lognormal exponential gamma weibull log-logistic logistic student-t gumbel gev"
-          + " pareto beta uniform";
-  private static final String FOR_COUNTS = "poisson geometric negative-binomial discrete-uniform";
-
-  /**
-   * The geometric distribution counts trials, from 1. Counts that hold a 0 get that of the
-   * failures.
-   */
-  private static final String GEOMETRIC_FROM_ZERO = "affine(geometric, shift=-1)";
-
-  /** These ids alone would not say what was fitted. */
-  private static final Set<String> WRAPPERS = Set.of("affine", "truncate");
-
   /** Below this, tests pass nearly anything. */
   private static final int FEW_VALUES = 20;
 
-  /** The stream that picks the tested part, apart from the user's and from the resamples'. */
-  private static final long PART_STREAM = Long.MAX_VALUE - 2;
+  /** The empirical distribution of so many values is right to a few parts in a thousand. */
+  private static final int MAX_EMPIRICAL = 100_000;
 
-  /** The units of progress for the fit of one family, and again for its test. */
-  private static final int UNITS = 100;
-
-  private record Entry(Estimator estimator, Estimate estimate) {
-    boolean isDiscrete() {
-      return estimate.distribution().isDiscrete();
-    }
-  }
-
-  private final double[] data;
+  private final Observations asGiven;
   private final RankingOptions options;
+  private final Resolution resolution;
   private final Map<String, String> skipped = new LinkedHashMap<>();
-  private final List<String> warnings = new ArrayList<>();
-  private int done;
-  private int total;
+  private final List<Estimator> refused = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<Candidate> fits = new ArrayList<>();
+  private boolean counts;
 
-  ModelSelection(double[] data, RankingOptions options) {
-    Require.whole("the number of values", data.length, 2, Integer.MAX_VALUE);
-    for (int i = 0; i < data.length; i++) {
-      if (!Double.isFinite(data[i])) {
-        throw Require.outside("data[" + i + "]", data[i], "finite");
-      }
-    }
-    if (options.rounding != null && Boolean.TRUE.equals(options.counts)) {
+  /** The data with their rounding. */
+  private Observations recorded;
+
+  /** The data as every likelihood takes them: with their rounding only if it matters. */
+  private Observations data;
+
+  ModelSelection(Observations observations, RankingOptions options) {
+    Require.whole("the number of values", observations.size(), 2, Long.MAX_VALUE);
+    this.options = options;
+    asGiven = options.rounding == null ? observations : observations.rounded(options.rounding);
+    if (isRoundingStated() && Boolean.TRUE.equals(options.counts)) {
       throw new IllegalArgumentException("a rounding applies to measurements, not to counts");
     }
-    this.data = data;
-    this.options = options;
+    data = observations.rounded(0);
+    recorded = data;
+    resolution = new Resolution(data);
+  }
+
+  private boolean isRoundingStated() {
+    return options.rounding != null || asGiven.step().isPresent();
   }
 
   Ranking run() {
-    boolean stated = options.counts != null || options.rounding != null;
-    boolean guess = stated ? Boolean.TRUE.equals(options.counts) : Resolution.looksCounted(data);
-    List<Entry> fitted = fit(options.families.isEmpty() ? usual(guess) : options.families);
+    boolean usual = options.families.isEmpty();
+    Progress whole = Progress.whole(options.progress);
+    Progress first = usual ? whole.part(0, 2) : whole;
+    List<Fit> fitted = fitFirstRound(first.part(0, 2));
+    CandidateTests tests = new CandidateTests(recorded, counts, options);
+    fitted.forEach(tests::requireSupport);
+    for (Fit fit : fitted) {
+      fits.add(tests.run(fit, 1, first.part(1, 2).part(fits.size(), fitted.size())));
+    }
+    Optional<Candidate> best = Conclusion.winner(fits);
+    int rounds = best.isEmpty() && usual ? 2 : 1;
+    if (rounds == 2) {
+      best = secondRound(tests, whole.part(1, 2));
+    }
+    Observations sample =
+        recorded.rows() <= MAX_EMPIRICAL
+            ? recorded
+            : Subsample.of(recorded, MAX_EMPIRICAL, options.seed);
+    Ranking.Outcome outcome =
+        new Ranking.Outcome(
+            List.copyOf(fits),
+            best,
+            best.isPresent() ? Optional.empty() : Optional.of(lastResort(sample)),
+            rounds);
+    Ranking.Remarks remarks =
+        new Ranking.Remarks(
+            skipped,
+            usual ? Shortlist.silentPlugins() : List.of(),
+            List.copyOf(notes),
+            warnings(tests, best.orElse(fits.get(0))));
+    whole.finish();
+    return new Ranking(new Ranking.Setting(data, sample, tests, counts, options), outcome, remarks);
+  }
+
+  /** Settles the kind of the data and the likelihood, and returns the fits, lowest AIC first. */
+  private List<Fit> fitFirstRound(Progress progress) {
+    boolean stated = options.counts != null || isRoundingStated();
+    boolean guess = stated ? Boolean.TRUE.equals(options.counts) : resolution.looksCounted();
+    counts = guess;
+    List<Estimator> families =
+        options.families.isEmpty() ? new Shortlist(guess, skipped).firstRound() : options.families;
+    List<Fit> fitted = fit(families, progress.part(0, 2));
     // Families that are all of the other kind say what the data are better than a guess does.
-    boolean stands = stated || fitted.stream().anyMatch(entry -> entry.isDiscrete() == guess);
-    boolean counts = stands ? guess : !guess;
-    List<Entry> entries = ofKind(fitted, counts);
-    OptionalDouble rounding = counts ? OptionalDouble.empty() : rounding();
-    double[] part = part();
-    int resamples = resamples(part.length);
-
-    done = total - UNITS * entries.size();
-    List<Candidate> fits = new ArrayList<>();
-    for (Entry entry : entries) {
-      fits.add(test(entry, part, rounding, resamples));
-      advance();
+    if (!stated && !options.families.isEmpty() && fitted.stream().noneMatch(this::isOfKind)) {
+      counts = !guess && !fitted.isEmpty();
     }
-
-    SerialDependence.warning(data).ifPresent(warnings::add);
-    if (rounding.isPresent()) {
-      Resolution.heaping(part, rounding.getAsDouble(), fits.get(0).distribution())
-          .ifPresent(warnings::add);
+    if (!counts) {
+      recorded = isRoundingStated() ? asGiven : data.rounded(resolution.step().orElse(0));
     }
-    if (data.length < FEW_VALUES) {
-      warnings.add("with only " + data.length + " values, even a wrong family is seldom rejected");
+    if (recorded.step().isPresent()) {
+      Optional<String> harm =
+          RoundingEffect.of(recorded, fitted.stream().filter(this::isOfKind).findFirst(), refused);
+      if (harm.isPresent()) {
+        notes.add(
+            "Each value stands for the interval that rounds to it, in every likelihood: taken as"
+                + " exact, "
+                + harm.get()
+                + ".");
+        data = recorded;
+        fitted = fit(families, progress.part(1, 2));
+      }
     }
-    if (1.0 / (resamples + 1) > options.level) {
-      warnings.add("with " + resamples + " resamples no simulated p-value can reach the level");
-    }
-    return new Ranking(
-        new Ranking.Setting(data.length, part.length, counts, rounding, options.level),
-        fits,
-        skipped,
-        warnings);
+    return comparable(fitted);
   }
 
-  private List<Estimator> usual(boolean counts) {
-    boolean fromZero = counts && Arrays.stream(data).anyMatch(x -> x == 0);
-    return Stream.of((counts ? FOR_COUNTS : FOR_MEASUREMENTS).split(" "))
-        .map(id -> fromZero && id.equals("geometric") ? GEOMETRIC_FROM_ZERO : id)
-        .map(Estimator::of)
-        .toList();
+  private boolean isOfKind(Fit fit) {
+    return fit.distribution().isDiscrete() == counts;
   }
 
-  private List<Entry> fit(List<Estimator> families) {
-    total = 2 * UNITS * families.size();
-    List<Entry> entries = new ArrayList<>();
+  private List<Fit> fit(List<Estimator> families, Progress progress) {
+    refused.forEach(family -> skipped.remove(family.toString()));
+    refused.clear();
+    List<Fit> fitted = new ArrayList<>();
     for (Estimator family : families) {
       try {
-        entries.add(new Entry(family, family.fit(data)));
-      } catch (IllegalArgumentException e) {
-        Throwable cause = e.getCause() == null ? e : e.getCause();
-        skipped.put(family.toString(), String.valueOf(cause.getMessage()));
+        fitted.add(new Fit(Fit.nameOf(family), family, family.fit(data)));
+      } catch (IllegalArgumentException refusal) {
+        Optional<Fit> moved = fromZero(family);
+        moved.ifPresent(fitted::add);
+        if (moved.isEmpty()) {
+          skipped.put(family.toString(), Fit.reason(refusal));
+          refused.add(family);
+        }
       }
-      advance();
+      progress.report(fitted.size() + refused.size(), families.size());
     }
-    return entries;
+    fitted.sort(Comparator.comparingDouble(Fit::aic));
+    return fitted;
   }
 
-  private void advance() {
-    done += UNITS;
-    options.progress.accept(done, total);
+  /** A usual family that starts at 1 is moved down for counts that hold a 0. */
+  private Optional<Fit> fromZero(Estimator family) {
+    if (!counts || !options.families.isEmpty() || resolution.count(x -> x == 0) == 0) {
+      return Optional.empty();
+    }
+    Estimator moved = Shortlist.fromZero(family);
+    try {
+      Estimate estimate = moved.fit(data);
+      return estimate.distribution().lowerBound() == 0
+          ? Optional.of(new Fit(family.family(), moved, estimate))
+          : Optional.empty();
+    } catch (IllegalArgumentException noBetter) {
+      return Optional.empty();
+    }
   }
 
-  /** The entries that suit the data, lowest AIC first. */
-  private List<Entry> ofKind(List<Entry> fitted, boolean counts) {
-    List<Entry> entries = new ArrayList<>();
-    for (Entry entry : fitted) {
-      if (entry.isDiscrete() == counts) {
-        entries.add(entry);
-      } else {
+  /** The fits whose likelihoods are in one unit. The others are skipped. */
+  private List<Fit> comparable(List<Fit> fitted) {
+    boolean atoms = fitted.stream().anyMatch(fit -> isOfKind(fit) && hasAtomOnData(fit));
+    List<Fit> kept = new ArrayList<>();
+    for (Fit fit : fitted) {
+      if (!isOfKind(fit)) {
         skipped.put(
-            entry.estimator().toString(),
+            fit.estimator().toString(),
             "the data are taken as "
                 + (counts ? "counts" : "measurements")
                 + ", and the likelihood of a density cannot be ranked with that of a mass");
+      } else if (atoms && !hasAtomOnData(fit)) {
+        skipForAtoms(fit);
+      } else {
+        kept.add(fit);
       }
     }
-    if (entries.isEmpty()) {
+    if (kept.isEmpty()) {
       throw new IllegalArgumentException(
           skipped.entrySet().stream()
               .limit(3)
               .map(entry -> entry.getKey() + ": " + entry.getValue())
               .collect(Collectors.joining("; ", "no family can be fitted (", ")")));
     }
-    entries.sort(Comparator.comparingDouble(entry -> entry.estimate().aic()));
-    return entries;
+    return kept;
   }
 
-  private OptionalDouble rounding() {
-    Double stated = options.rounding;
-    if (stated == null) {
-      return Resolution.step(data);
-    }
-    return stated > 0 ? OptionalDouble.of(stated) : OptionalDouble.empty();
+  /** Tells whether the likelihood takes a mass for some values, and a density for the rest. */
+  private boolean hasAtomOnData(Fit fit) {
+    Distribution model = fit.distribution();
+    return model.kind() == Distribution.Kind.MIXED
+        && data.step().isEmpty()
+        && resolution.count(x -> model.mass(x) > 0) > 0;
   }
 
-  /** One short of a multiple of 200, which makes the usual levels exact. */
-  private int resamples(int size) {
-    Integer stated = options.resamples;
-    return stated != null ? stated : 200 * Math.max(1, Math.min(5, 5000 / size)) - 1;
+  private void skipForAtoms(Fit fit) {
+    skipped.put(
+        fit.estimator().toString(),
+        "it has no mass on the value that the data repeat, so its likelihood cannot be ranked with"
+            + " that of a model that has");
   }
 
-  /** All the data, or a simple random sample of them: Knuth's algorithm S. */
-  private double[] part() {
-    if (data.length <= options.testSize) {
-      return data;
+  private Optional<Candidate> secondRound(CandidateTests tests, Progress progress) {
+    boolean densities = !counts && data.step().isEmpty();
+    boolean atom = densities && resolution.hasAtomAtZero(recorded.step().orElse(0));
+    boolean zeros = densities ? atom : resolution.count(x -> x == 0) > 0;
+    List<Candidate> richer = new ArrayList<>();
+    Optional<Candidate> best =
+        new SecondRound(data, tests, richer, skipped)
+            .run(
+                new Shortlist(counts, skipped).secondRound(zeros, !atom),
+                atom ? Optional.empty() : Optional.of(fits.get(0).fit()),
+                progress);
+    if (atom && !richer.isEmpty()) {
+      fits.forEach(candidate -> skipForAtoms(candidate.fit()));
+      fits.clear();
     }
-    UniformSource source = UniformSource.seeded(options.seed).stream(PART_STREAM);
-    double[] part = new double[options.testSize];
-    for (int i = 0, taken = 0; taken < part.length; i++) {
-      if (source.nextDouble() * (data.length - i) < part.length - taken) {
-        part[taken++] = data[i];
-      }
-    }
-    return part;
+    fits.addAll(richer);
+    fits.sort(Comparator.comparingDouble(candidate -> candidate.estimate().aic()));
+    notes.add(
+        "As no usual family fits, a second round tried richer models, the simplest first. Those"
+            + " that were too far behind to win were not tested.");
+    return best;
   }
 
-  private String name(Estimator estimator) {
-    if (!WRAPPERS.contains(estimator.family())) {
-      return estimator.family();
+  /** The natural bounds are 0 for data of one sign, 1 for shares, and 100 for percentages. */
+  private Distribution lastResort(Observations sample) {
+    Observations exact = data.rounded(0);
+    DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
+    IntStream.range(0, exact.rows())
+        .forEach(
+            row -> {
+              ends.accept(exact.upper(row));
+              ends.accept(Double.isFinite(exact.lower(row)) ? exact.lower(row) : exact.upper(row));
+            });
+    double min = ends.getMin();
+    double max = ends.getMax();
+    double upper = Double.POSITIVE_INFINITY;
+    if (max <= 0) {
+      upper = 0;
+    } else if (min >= 0 && max <= 1) {
+      upper = 1;
+    } else if (min >= 0 && max <= 100 && isCrowdedBelow(100, max)) {
+      upper = 100;
     }
-    return options.families.isEmpty() ? "geometric" : estimator.toString();
+    return SmoothedEmpirical.of(sample, counts, min >= 0 ? 0 : Double.NEGATIVE_INFINITY, upper);
   }
 
-  private Candidate test(Entry entry, double[] part, OptionalDouble rounding, int resamples) {
-    for (FitTest test : options.tests) {
-      if (!test.supports(entry.estimate().distribution())) {
-        throw new IllegalArgumentException(
-            "the test " + test.id() + " does not apply to " + entry.estimator().family());
-      }
+  /**
+   * Tells whether several values come so close to a limit that a free tail would have passed it.
+   */
+  private boolean isCrowdedBelow(double limit, double max) {
+    double[] sorted = resolution.sortedPart();
+    return sorted.length >= FEW_VALUES
+        && limit - max <= (max - sorted[sorted.length - 10]) / 3
+        && resolution.count(x -> x > 0.95 * limit) >= 5;
+  }
+
+  private List<String> warnings(CandidateTests tests, Candidate featured) {
+    List<String> warnings = new ArrayList<>();
+    SerialDependence.warning(data, resolution.sortedPart()).ifPresent(warnings::add);
+    if (recorded.step().isPresent()) {
+      new Resolution(tests.part())
+          .heaping(recorded.step().getAsDouble(), featured.distribution())
+          .ifPresent(warnings::add);
     }
-    GoodnessOfFit plain =
-        GoodnessOfFit.against(entry.estimator())
-            .withTests(options.tests)
-            .withSeed(options.seed)
-            .withResamples(resamples)
-            .withParallel(options.parallel)
-            .withProgress(
-                (now, all) ->
-                    options.progress.accept(done + (int) ((long) UNITS * now / all), total));
-    GoodnessOfFit plan = rounding.isPresent() ? plain.withRounding(rounding.getAsDouble()) : plain;
-    String family = name(entry.estimator());
-    try {
-      // Counts often fill too few cells for the chi-squared distribution, while simulation always
-      // holds.
-      Assessment found = (entry.isDiscrete() ? plan.withSimulation() : plan).test(part);
-      return new Candidate(
-          family, entry.estimate(), found.results(), found.warnings(), options.level);
-    } catch (IllegalArgumentException e) {
-      List<String> why = List.of("not tested: " + e.getMessage());
-      return new Candidate(family, entry.estimate(), List.of(), why, options.level);
+    resolution.pileAtMaximum().ifPresent(warnings::add);
+    long open =
+        data.count(Observations.Kind.LEFT_CENSORED) + data.count(Observations.Kind.RIGHT_CENSORED);
+    if (data.size() < FEW_VALUES) {
+      warnings.add("with only " + data.size() + " values, even a wrong family is seldom rejected");
+    } else if (open < data.size() && data.size() - open < FEW_VALUES) {
+      warnings.add(
+          "with only %s values that are not censored, even a wrong family is seldom rejected"
+              .formatted(data.size() - open));
     }
+    if (1.0 / (tests.resamples() + 1) > options.level) {
+      warnings.add(
+          "with " + tests.resamples() + " resamples no simulated p-value can reach the level");
+    }
+    return List.copyOf(warnings);
   }
 }

@@ -9,6 +9,7 @@ import org.sortes.api.FitTest;
 import org.sortes.api.Parallel;
 import org.sortes.api.internal.Require;
 import org.sortes.distributions.estimation.Estimator;
+import org.sortes.distributions.estimation.Observations;
 
 /**
  * The options of a {@link Ranking}. It is immutable and thread-safe: each {@code with} method
@@ -37,7 +38,8 @@ public final class Ranker {
   }
 
   /**
-   * Chooses the families. With none, they are the usual ones for measurements or for counts.
+   * Chooses the families. With none, they are those that ask to be tried on such data, and there is
+   * a second round if need be.
    *
    * @param specs such as {@code gamma} or {@code pareto(scale=1)}; what is left out is estimated
    * @return a new ranker
@@ -125,13 +127,14 @@ public final class Ranker {
 
   /**
    * Sets the number of resamples for each family. Unless it is set, there are 999 for up to 1,000
-   * values and fewer for more, but at least 199.
+   * values and fewer for more, but at least 199; in the second round, and for censored data, each
+   * bootstrap then stops as soon as its verdict is plain.
    *
    * @param count from 1 to 100,000,000
    * @return a new ranker
    */
   public Ranker withResamples(int count) {
-    Require.whole("resamples", count, 1, 100_000_000);
+    Require.whole("resamples", count, 1, GoodnessOfFit.MAX_RESAMPLES);
     return with(o -> o.resamples = count);
   }
 
@@ -177,6 +180,19 @@ public final class Ranker {
    * @throws IllegalArgumentException if no family can be fitted at all
    */
   public Ranking rank(double[] data) {
+    Require.whole("the number of values", data.length, 2, Integer.MAX_VALUE);
+    return rank(Observations.of(data));
+  }
+
+  /**
+   * Fits, tests and ranks observations that may be censored, or have counts.
+   *
+   * @param data observations of any kinds. Their rounding counts, unless one was stated here
+   * @return the ranking
+   * @throws IllegalArgumentException if no family can be fitted at all
+   * @since 0.2.0
+   */
+  public Ranking rank(Observations data) {
     return new ModelSelection(data, options).run();
   }
 }

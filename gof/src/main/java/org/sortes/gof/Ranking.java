@@ -1,49 +1,65 @@
 package org.sortes.gof;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import org.sortes.api.TestResult;
-import org.sortes.api.internal.Text;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.sortes.api.Distribution;
+import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Observations;
 
 /**
- * Families fitted to one set of data, lowest AIC first, each with a valid test of its fit. It is
- * immutable.
+ * Families fitted to one set of data, lowest AIC first, with valid tests of their fit and a
+ * distribution to use. It is immutable.
  *
  * <pre>{@code
  * Ranking ranking = Ranking.of(values);
  * System.out.println(ranking.verdict());
- * Distribution model = ranking.best().orElseThrow().distribution();
+ * Distribution model = ranking.recommended();
  * }</pre>
  *
- * <p>A {@link Ranker} has the options.
+ * <p>The first round tries the usual families. If none fits, a second tries shifts, mixtures, zero
+ * inflation and flexible families. If none of those passes either, the last resort is a smoothed
+ * copy of the data. A {@link Ranker} has the options.
  */
 public final class Ranking {
-  /** A model this far above the lowest AIC has next to no support (Burnham and Anderson 2002). */
-  private static final double FAR_BEHIND = 10;
+  /**
+   * How the data were taken and tested.
+   *
+   * @param data as the likelihoods took them
+   * @param sample all or part of them, with their rounding, for the empirical distribution
+   */
+  record Setting(
+      Observations data,
+      Observations sample,
+      CandidateTests tests,
+      boolean counts,
+      RankingOptions options) {}
 
-  /** A model within this of another's AIC is about as well supported. */
-  private static final double CLOSE_BEHIND = 2;
+  /** What the rounds found. There is a winner or a last resort. */
+  record Outcome(
+      List<Candidate> fits,
+      Optional<Candidate> best,
+      Optional<Distribution> lastResort,
+      int rounds) {}
 
-  /** How the data were taken and tested. */
-  record Setting(int size, int testedSize, boolean counts, OptionalDouble rounding, double level) {}
+  record Remarks(
+      Map<String, String> skipped,
+      List<String> untried,
+      List<String> notes,
+      List<String> warnings) {}
 
   private final Setting setting;
-  private final List<Candidate> fits;
-  private final Map<String, String> skipped;
-  private final List<String> warnings;
+  private final Outcome outcome;
+  private final Remarks remarks;
 
-  Ranking(
-      Setting setting, List<Candidate> fits, Map<String, String> skipped, List<String> warnings) {
+  Ranking(Setting setting, Outcome outcome, Remarks remarks) {
     this.setting = setting;
-    this.fits = List.copyOf(fits);
-    this.skipped = Collections.unmodifiableMap(skipped);
-    this.warnings = List.copyOf(warnings);
+    this.outcome = outcome;
+    this.remarks = remarks;
   }
 
   /**
@@ -57,47 +73,167 @@ public final class Ranking {
     return Ranker.standard().rank(data);
   }
 
-  /** {@return the families that could be fitted, lowest AIC first; at least one} */
+  /**
+   * Does the same for observations that may be censored, or have counts.
+   *
+   * @param data observations of any kinds
+   * @return the ranking
+   * @throws IllegalArgumentException if no family can be fitted at all
+   * @since 0.2.0
+   */
+  public static Ranking of(Observations data) {
+    return Ranker.standard().rank(data);
+  }
+
+  /** {@return the families and models that were fitted, lowest AIC first; at least one} */
   public List<Candidate> fits() {
-    return fits;
+    return outcome.fits();
   }
 
   /**
-   * The family to use: of those that pass their test, the one with the lowest AIC, provided that is
-   * within 10 of the lowest of all.
+   * The family to use. In the first round it is, of those that pass their test, the one with the
+   * lowest AIC, provided that is within 10 of the lowest of all. In the second it is the one with
+   * the fewest parameters that passes, and of several such the one with the lowest AIC.
    *
    * @return the winner, or nothing if no family fits
    */
   public Optional<Candidate> best() {
-    return fits.stream().filter(fit -> passes(fit) && behind(fit) <= FAR_BEHIND).findFirst();
+    return outcome.best();
   }
 
-  private static boolean passes(Candidate fit) {
-    return fit.pValue().isPresent() && !fit.isRejected();
+  /**
+   * The distribution to draw from.
+   *
+   * @return that of the {@linkplain #best() winner}, or else the {@linkplain #lastResort() last
+   *     resort}
+   * @since 0.2.0
+   */
+  public Distribution recommended() {
+    return best().map(Candidate::distribution).or(this::lastResort).orElseThrow();
   }
 
-  private double behind(Candidate fit) {
-    return fit.estimate().aic() - fits.get(0).estimate().aic();
+  /**
+   * A smoothed empirical distribution, for data that no family fits. It has a spec, keeps to the
+   * natural bounds of the data, and extends their tails. It has passed no test.
+   *
+   * @return nothing if there is a winner
+   * @since 0.2.0
+   */
+  public Optional<Distribution> lastResort() {
+    return outcome.lastResort();
   }
 
-  /** {@return for the spec of each family that was not fitted, the reason} */
+  /**
+   * The fit with the lowest AIC, whether or not it passes.
+   *
+   * @return the first of the {@link #fits()}
+   * @since 0.2.0
+   */
+  public Candidate closest() {
+    return fits().get(0);
+  }
+
+  /**
+   * How far a fit is from the data: see {@link EmpiricalCdf#distance}. Of more than 100,000 rows,
+   * so many observations are used.
+   *
+   * @param fit one of the {@link #fits()}
+   * @return the widest gap between the two distribution functions
+   * @since 0.2.0
+   */
+  public double distance(Candidate fit) {
+    return EmpiricalCdf.of(setting.sample()).distance(fit.distribution());
+  }
+
+  /**
+   * Draws resamples as the tests of a fit do, for a band on a chart or a statistic of one's own.
+   * Each has the {@linkplain #testedSize() tested size}, is rounded and censored as the data were,
+   * and is fitted anew.
+   *
+   * @param <T> what is kept of a resample
+   * @param fit one of the {@link #fits()}
+   * @param count how many to draw, from 1 to 100,000,000
+   * @param statistic gets a resample and its fitted distribution, on any of the ranker's threads
+   * @return its results, in an order that the seed fixes, less the resamples that could not be
+   *     fitted
+   * @throws IllegalArgumentException if the tested part of the data cannot be fitted
+   * @since 0.2.0
+   */
+  public <T> List<T> resample(
+      Candidate fit, int count, BiFunction<Observations, Distribution, T> statistic) {
+    Require.whole("count", count, 1, GoodnessOfFit.MAX_RESAMPLES);
+    return setting.tests().resample(fit.fit(), count, statistic);
+  }
+
+  /**
+   * How many rounds were held. There is no second if the families were chosen by the caller.
+   *
+   * @return 1 or 2
+   * @since 0.2.0
+   */
+  public int rounds() {
+    return outcome.rounds();
+  }
+
+  /** {@return for the spec of each family that is not among the fits, the reason} */
   public Map<String, String> skipped() {
-    return skipped;
+    return Collections.unmodifiableMap(remarks.skipped());
+  }
+
+  /**
+   * The installed plugin families that were passed over, because they do not ask to be tried.
+   *
+   * @return their ids; none if the families were chosen by the caller
+   * @since 0.2.0
+   */
+  public List<String> untried() {
+    return remarks.untried();
+  }
+
+  /**
+   * What was done that a reader would not assume: which likelihood was used and why, that there was
+   * a second round, and which plugins were not tried.
+   *
+   * @return whole sentences
+   * @since 0.2.0
+   */
+  public List<String> notes() {
+    String plugins =
+        "These plugins do not ask to be tried, and are fitted only when named: "
+            + String.join(", ", untried())
+            + ".";
+    return Stream.concat(
+            remarks.notes().stream(), untried().isEmpty() ? Stream.empty() : Stream.of(plugins))
+        .toList();
   }
 
   /** {@return what puts the whole ranking in doubt, such as serial dependence} */
   public List<String> warnings() {
-    return warnings;
+    return remarks.warnings();
   }
 
-  /** {@return the number of values, all of which were used for the estimates and the order} */
+  /**
+   * The data as every likelihood took them.
+   *
+   * @return the observations, which have a step only if {@link #usesIntervals()}
+   * @since 0.2.0
+   */
+  public Observations observations() {
+    return setting.data();
+  }
+
+  /**
+   * The number of values, all of which were used for the estimates and the order.
+   *
+   * @return the greatest int if there are more; {@link #observations()} has the whole number
+   */
   public int size() {
-    return setting.size();
+    return (int) Math.min(setting.data().size(), Integer.MAX_VALUE);
   }
 
   /** {@return the number of values in the tests; of large data they use a random part} */
   public int testedSize() {
-    return setting.testedSize();
+    return (int) setting.tests().part().size();
   }
 
   /** {@return true if the data were taken as counts, and false if as measurements} */
@@ -107,78 +243,43 @@ public final class Ranking {
 
   /** {@return the step to which measurements are rounded, as stated or as found in the data} */
   public OptionalDouble rounding() {
-    return setting.rounding();
+    return setting.sample().step();
+  }
+
+  /**
+   * Tells whether the likelihoods take each rounded value as an interval. They do where taking it
+   * as exact would rule a family out, or bias an estimate by over half its standard error.
+   *
+   * @return false if there is no {@link #rounding()}
+   * @since 0.2.0
+   */
+  public boolean usesIntervals() {
+    return setting.data().step().isPresent();
   }
 
   /** {@return the p-value at or below which a family is rejected} */
   public double level() {
-    return setting.level();
+    return setting.options().level;
+  }
+
+  /**
+   * The seed of the resamples.
+   *
+   * @return what {@link Ranker#withSeed} set
+   * @since 0.2.0
+   */
+  public long seed() {
+    return setting.options().seed;
   }
 
   /** {@return the conclusion, in a few plain sentences} */
   public String verdict() {
-    String at = " at the " + brief(100 * level()) + "% level";
-    Candidate first = fits.get(0);
-    Optional<Candidate> best = best();
-    if (best.isPresent()) {
-      return praise(best.get(), at);
-    }
-    if (first.results().isEmpty()) {
-      return "No family is shown to fit: "
-          + first.family()
-          + " has the lowest AIC, but could not be tested.";
-    }
-    if (fits.size() == 1) {
-      return "No family fits: " + first.family() + " is rejected" + at + evidence(first) + ".";
-    }
-    return "No single family fits these data. The closest is "
-        + first.family()
-        + (fits.stream().allMatch(Candidate::isRejected)
-            ? ", but like all the others it is rejected" + at + evidence(first) + "."
-            : ", but it is rejected" + at + evidence(first) + ", and no close rival passes.");
+    return new Conclusion(this).verdict();
   }
 
-  private String praise(Candidate best, String at) {
-    String rivals =
-        fits.stream()
-            .filter(fit -> !fit.equals(best) && passes(fit))
-            .filter(fit -> behind(fit) - behind(best) <= CLOSE_BEHIND)
-            .map(Candidate::family)
-            .collect(Collectors.joining(", "));
-    Candidate first = fits.get(0);
-    return "The best fit is "
-        + best.family()
-        + ", which is not rejected"
-        + at
-        + evidence(best)
-        + "."
-        + (first.equals(best)
-            ? ""
-            : " The AIC of "
-                + first.family()
-                + " is lower, but it "
-                + (first.isRejected() ? "is rejected." : "could not be tested."))
-        + (rivals.isEmpty() ? "" : " About as good: " + rivals + ".");
-  }
-
-  private static String evidence(Candidate fit) {
-    TestResult result = fit.results().get(0);
-    return " (" + result.test() + " test, p = " + brief(result.pValue()) + ")";
-  }
-
-  static String brief(double value) {
-    return Text.of(new BigDecimal(value).round(new MathContext(3)).doubleValue());
-  }
-
-  /** Returns the verdict, and a line for each fit and each warning. */
+  /** Returns the verdict, and a line for each fit, note and warning. */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(verdict());
-    for (Candidate fit : fits) {
-      text.append("\nAIC +").append(brief(behind(fit))).append(": ").append(fit);
-      text.append(fit.results().isEmpty() ? "" : evidence(fit));
-    }
-    warnings.forEach(warning -> text.append("\nwarning: ").append(warning));
-    return text.toString();
+    return new Conclusion(this).summary();
   }
 }

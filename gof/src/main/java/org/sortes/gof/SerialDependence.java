@@ -3,6 +3,8 @@ package org.sortes.gof;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sortes.distributions.ChiSquared;
+import org.sortes.distributions.estimation.Observations;
+import org.sortes.gof.empirical.Ranks;
 
 /**
  * Looks for dependence between neighbouring values, by the autocorrelations of their ranks. Ranks
@@ -22,11 +24,12 @@ final class SerialDependence {
 
   private SerialDependence() {}
 
-  static Optional<String> warning(double[] data) {
-    if (data.length < LEAST_SIZE) {
+  /** A table of counts has no order, and censored lifetimes are usually listed by their length. */
+  static Optional<String> warning(Observations data, double[] sorted) {
+    if (data.rows() < LEAST_SIZE || data.rows() < data.size() || data.isCensored()) {
       return Optional.empty();
     }
-    double[] ranks = centredRanks(data);
+    double[] ranks = centredRanks(data, sorted);
     int n = ranks.length;
     int lags = Math.max(1, Math.min(MAX_LAG, n / 20));
     double variance = product(ranks, 0);
@@ -51,48 +54,33 @@ final class SerialDependence {
     if (ChiSquared.of(1).survival(first) > LEVEL && ChiSquared.of(lags).survival(sum) > LEVEL) {
       return Optional.empty();
     }
-    if (IntStream.range(1, data.length).allMatch(i -> data[i - 1] <= data[i])
-        || IntStream.range(1, data.length).allMatch(i -> data[i - 1] >= data[i])) {
+    if (IntStream.range(1, data.rows()).allMatch(i -> data.value(i - 1) <= data.value(i))
+        || IntStream.range(1, data.rows()).allMatch(i -> data.value(i - 1) >= data.value(i))) {
       return Optional.of(
           "the values are in sorted order: unless they were sorted afterwards, they are serially"
               + " dependent, and the p-values do not hold");
     }
     return Optional.of(
         "the values are serially dependent (rank autocorrelation "
-            + Ranking.brief(strongest)
+            + Conclusion.brief(strongest)
             + " at lag "
             + strongestLag
             + "): the p-values assume independence, and independent draws will not imitate them");
   }
 
-  private static double[] centredRanks(double[] data) {
-    double[] sorted = Resolution.sortedPart(data);
-    double[] ranks = new double[Math.min(data.length, BLOCKS * BLOCK_SIZE)];
-    int gap = (data.length - ranks.length) / BLOCKS;
+  private static double[] centredRanks(Observations data, double[] sorted) {
+    double[] ranks = new double[Math.min(data.rows(), BLOCKS * BLOCK_SIZE)];
+    int gap = (data.rows() - ranks.length) / BLOCKS;
     double sum = 0;
     for (int i = 0; i < ranks.length; i++) {
-      double x = data[i + gap * (i / BLOCK_SIZE)];
-      ranks[i] = (double) below(sorted, x) + below(sorted, Math.nextUp(x));
+      double x = data.value(i + gap * (i / BLOCK_SIZE));
+      ranks[i] = (double) Ranks.below(sorted, x) + Ranks.atMost(sorted, x);
       sum += ranks[i];
     }
     for (int i = 0; i < ranks.length; i++) {
       ranks[i] -= sum / ranks.length;
     }
     return ranks;
-  }
-
-  private static int below(double[] sorted, double x) {
-    int low = 0;
-    int high = sorted.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < x) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   private static double product(double[] x, int lag) {

@@ -3,7 +3,6 @@ package org.sortes.gof;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,19 +24,24 @@ final class Data {
   private Data() {}
 
   static double[] speed() {
-    return column(Path.of("../examples/speed-of-light.csv"), "speed");
+    return example("speed-of-light.csv", "speed");
   }
 
-  /** Skips the test if the published data are not beside the repository. */
-  static double[] published(String file, String column) {
-    Path path = Path.of("../../shared/data", file);
-    assumeTrue(Files.exists(path), file + " is absent");
-    return column(path, column);
-  }
-
-  static double[] column(Path file, String name) {
+  /** A list of numbers that is kept with the tests. */
+  static double[] resource(String file) {
     try {
-      List<String> lines = Files.readAllLines(file);
+      return Files.readAllLines(Path.of("src/test/resources/org/sortes/gof", file)).stream()
+          .mapToDouble(Double::parseDouble)
+          .toArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A column of a published data set. */
+  static double[] example(String file, String name) {
+    try {
+      List<String> lines = Files.readAllLines(Path.of("../examples", file));
       int index = Arrays.asList(lines.get(0).split(",", -1)).indexOf(name);
       return lines.stream()
           .skip(1)

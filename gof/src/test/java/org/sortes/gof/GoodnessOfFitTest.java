@@ -110,6 +110,65 @@ class GoodnessOfFitTest {
   }
 
   @Test
+  void aPluginGetsTheWarningsAndChecksOfABuiltInTest() {
+    FitTest plugin =
+        new FitTest() {
+          @Override
+          public String id() {
+            return "logs";
+          }
+
+          @Override
+          public TestResult test(double[] data, Distribution distribution) {
+            double mean = Arrays.stream(data).map(Math::log).average().orElseThrow();
+            return TestResult.of(id(), mean, 0.5, "its own")
+                .withComponents(mean)
+                .withWarning("mine");
+          }
+        };
+    double[] tied = Arrays.stream(GAMMA).map(x -> 5 * Math.ceil(x / 5)).toArray();
+    for (String against : List.of("gamma", "gamma(shape=3, rate=0.2)")) {
+      GoodnessOfFit test =
+          GoodnessOfFit.against(against).withTests(List.of(plugin)).withResamples(9);
+      assertEquals(List.of("mine"), first(test, GAMMA).warnings());
+      assertEquals(1, first(test, GAMMA).components().size());
+      assertWarns("state the rounding", first(test, tied).warnings());
+    }
+    GoodnessOfFit given = GoodnessOfFit.against("exponential(rate=1)").withTests(List.of(plugin));
+    assertEquals(0, first(given, new double[] {1, -2}).pValue());
+    assertWarns("-2 is impossible", first(given, new double[] {1, -2}).warnings());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"kuiper", "watson", "ad", "ks", "smooth", "chi-square"})
+  void anglesWrap(String id) {
+    double[] angles = Data.resource("angles-0-2pi.txt");
+    double[] centred =
+        Arrays.stream(angles).map(x -> Math.IEEEremainder(x - 0.2, 2 * Math.PI) + 0.2).toArray();
+    Distribution circle = Distribution.parse("von-mises(mean=0.2, kappa=4)");
+    FitTest test = FitTest.of(id);
+    assertEquals(test.test(centred, circle).pValue(), test.test(angles, circle).pValue(), 1e-9);
+    assertEquals(test.statistic(centred, circle), test.statistic(angles, circle), 1e-9);
+    Assessment fitted =
+        GoodnessOfFit.against("von-mises").withTests(id).withResamples(9).test(angles);
+    assertEquals(List.of(), fitted.warnings());
+    // An arc of the circle has ends, and does not wrap.
+    Distribution arc = Distribution.parse("truncate(von-mises(mean=0.2, kappa=4), lower=-2)");
+    assertEquals(0, test.test(angles, arc).pValue());
+  }
+
+  @Test
+  void valuesOnAnAtomShareOutItsJump() {
+    Distribution rain = Distribution.parse("mix(1: categorical(0: 1), 1: uniform(min=0, max=1))");
+    double[] uniforms = {0.125, 0.375, 0.6, 0.95};
+    TestResult result = FitTests.andersonDarling().test(new double[] {0, 0.2, 0, 0.9}, rain);
+    assertEquals(
+        FitTests.andersonDarling().statistic(uniforms, Data.UNIFORM), result.statistic(), 1e-12);
+    assertEquals("simulated, 9999 resamples", result.pValueMethod());
+    assertEquals(List.of(), result.warnings());
+  }
+
+  @Test
   void resamplesThatCannotBeFittedAreCounted() {
     // Three values with sd 0.47, rounded to whole numbers, are often all equal.
     Assessment fit =

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.sortes.gof.Data.assertClose;
 import static org.sortes.gof.Data.assertRate;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
@@ -70,7 +69,7 @@ class PublishedResultsTest {
   }
 
   private static double[] hours() {
-    return Data.published("air-conditioning-failures.csv", "hours");
+    return Data.example("air-conditioning-failures.csv", "hours");
   }
 
   @Test
@@ -88,7 +87,7 @@ class PublishedResultsTest {
     TestResult speed = FitTests.shapiroWilk(Data.speed());
     assertEquals(0.98807433, speed.statistic(), 5e-9);
     assertEquals(0.5137039, speed.pValue(), 5e-8);
-    TestResult waiting = FitTests.shapiroWilk(Data.published("old-faithful.csv", "waiting"));
+    TestResult waiting = FitTests.shapiroWilk(Data.example("old-faithful.csv", "waiting"));
     assertEquals(0.92214670, waiting.statistic(), 5e-9);
     assertEquals(1.01524e-10, waiting.pValue(), 5e-16);
   }
@@ -107,7 +106,7 @@ class PublishedResultsTest {
 
   @Test
   void coalAtAConstantRate() {
-    double[] years = Data.column(Path.of("../examples/coal-mine-explosions.csv"), "year");
+    double[] years = Data.example("coal-mine-explosions.csv", "year");
     TestResult result =
         FitTest.of("ks").test(years, Distribution.parse("uniform(min=1851, max=1963)"));
     assertClose(0.3045431546, result.statistic(), 1e-9);

@@ -4,19 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sortes.api.Distribution;
 import org.sortes.api.Parallel;
+import org.sortes.distributions.estimation.Observations;
 
 class RankingTest {
   private static final Ranker QUICK = Ranker.standard().withResamples(99);
@@ -37,37 +35,32 @@ class RankingTest {
     return ranking.warnings().stream().anyMatch(warning -> warning.contains(word));
   }
 
-  /** The last column of a published data set that is kept beside the repository. */
-  private static double[] shared(String name) throws IOException {
-    Path file = Path.of("../../shared/data", name);
-    assumeTrue(Files.exists(file), "no " + file);
-    return Files.readAllLines(file).stream()
-        .skip(1)
-        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(',') + 1)))
-        .toArray();
+  private static Optional<String> dependence(double[] x) {
+    Observations data = Observations.of(x);
+    return SerialDependence.warning(data, new Resolution(data).sortedPart());
+  }
+
+  private static boolean looksCounted(double[] x) {
+    return new Resolution(Observations.of(x)).looksCounted();
+  }
+
+  private static OptionalDouble step(double[] x) {
+    return new Resolution(Observations.of(x)).step();
   }
 
   @Test
-  void groundBeef() throws IOException {
-    Ranking ranking = QUICK.rank(shared("ground-beef-servings.csv"));
-    List<String> three = List.of("gamma", "weibull", "lognormal");
-    assertEquals(three, order(ranking).stream().filter(three::contains).toList());
-    assertTrue(ranking.skipped().get("beta").contains("below 1"));
-    assertTrue(warns(ranking, "heaped"));
+  void warnsOfValuesThatAreHeapedOnRoundNumbers() {
+    double[] guesses = draw("gamma(shape=4, scale=18)", 250, 1);
+    Ranker ranker = QUICK.withFamilies("gamma");
+    assertFalse(warns(ranker.rank(rounded(guesses, 1)), "heaped"));
+    Arrays.setAll(
+        guesses, i -> i % 5 == 0 ? Math.ceil(guesses[i]) : 25 * Math.ceil(guesses[i] / 25));
+    assertTrue(warns(ranker.rank(guesses), "heaped"));
   }
 
   @Test
-  void oldFaithful() throws IOException {
-    Ranking ranking = QUICK.rank(shared("old-faithful.csv"));
-    assertTrue(ranking.best().isEmpty());
-    assertTrue(ranking.verdict().startsWith("No single family fits"), ranking.verdict());
-    assertEquals(OptionalDouble.of(1), ranking.rounding());
-    assertTrue(warns(ranking, "serially dependent"));
-  }
-
-  @Test
-  void horseKicks() throws IOException {
-    Ranking ranking = Ranking.of(shared("horse-kicks.csv"));
+  void horseKicks() {
+    Ranking ranking = Ranking.of(Data.example("horse-kicks.csv", "deaths"));
     assertTrue(ranking.isCounts());
     assertEquals("poisson", ranking.best().orElseThrow().family());
   }
@@ -92,7 +85,10 @@ class RankingTest {
     assertTrue(warns(ranking, "sorted"));
     double[] two = draw("normal(mean=10, sd=1)", 200, 1);
     Arrays.setAll(two, i -> two[i] + 6 * (i % 2));
-    assertTrue(QUICK.rank(two).fits().stream().allMatch(Candidate::isRejected));
+    assertTrue(
+        QUICK.rank(two).fits().stream()
+            .filter(f -> f.round() == 1)
+            .allMatch(Candidate::isRejected));
   }
 
   /** 400 trials at 5%: the count is outside [6, 38] with probability 1e-4. */
@@ -116,26 +112,25 @@ class RankingTest {
     int alarms = 0;
     for (int seed = 0; seed < 2000; seed++) {
       double[] x = new SplittableRandom(seed).doubles(200).map(u -> 1 / u).toArray();
-      alarms += SerialDependence.warning(x).isPresent() ? 1 : 0;
+      alarms += dependence(x).isPresent() ? 1 : 0;
     }
     assertTrue(alarms <= 40, "alarms " + alarms);
     double[] weekly = new SplittableRandom(1).doubles(300_000).toArray();
     for (int i = 7; i < weekly.length; i++) {
       weekly[i] += 0.1 * weekly[i - 7];
     }
-    assertTrue(SerialDependence.warning(weekly).orElseThrow().contains("at lag 7"));
+    assertTrue(dependence(weekly).orElseThrow().contains("at lag 7"));
   }
 
   @Test
   void tellsCountsFromRoundedMeasurements() {
-    assertTrue(Resolution.looksCounted(draw("poisson(mean=40)", 500, 1)));
-    assertTrue(Resolution.looksCounted(draw("negative-binomial(r=0.4, p=0.02)", 500, 1)));
+    assertTrue(looksCounted(draw("poisson(mean=40)", 500, 1)));
+    assertTrue(looksCounted(draw("negative-binomial(r=0.4, p=0.02)", 500, 1)));
     double[] heights = rounded(draw("normal(mean=170, sd=7)", 200, 1), 1);
-    assertFalse(Resolution.looksCounted(heights));
-    assertEquals(
-        OptionalDouble.of(5), Resolution.step(Arrays.stream(heights).map(x -> 5 * x).toArray()));
-    assertEquals(OptionalDouble.of(0.25), Resolution.step(new double[] {1.25, 2, 2, 3}));
-    assertEquals(OptionalDouble.empty(), Resolution.step(new double[] {1.25, 2, 3.5}));
+    assertFalse(looksCounted(heights));
+    assertEquals(OptionalDouble.of(5), step(Arrays.stream(heights).map(x -> 5 * x).toArray()));
+    assertEquals(OptionalDouble.of(0.25), step(new double[] {1.25, 2, 2, 3}));
+    assertEquals(OptionalDouble.empty(), step(new double[] {1.25, 2, 3.5}));
 
     assertTrue(order(QUICK.withCounts(true).rank(heights)).contains("poisson"));
     assertTrue(QUICK.withFamilies("poisson").rank(heights).isCounts());

@@ -1,16 +1,14 @@
 package org.sortes.gof.core;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.sortes.api.FitTest;
-import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 
 /**
- * The parametric bootstrap: draws samples from the model, rounds and refits each as the data were,
+ * The parametric bootstrap: draws samples from the model, records and refits each as the data were,
  * and compares their statistics with the data's. All tests see the same resamples.
  */
 final class Bootstrap {
@@ -23,47 +21,27 @@ final class Bootstrap {
 
   private Bootstrap() {}
 
-  /** Adds the resamples' statistics for each test to the tally with the same index. */
+  /** Adds the resamples' statistics for each test to the p-value with the same index. */
   static void run(
-      Sample observed,
-      Hypothesis hypothesis,
+      SamplingScheme scheme,
       List<FitTest> tests,
-      List<MonteCarloPValue> tallies,
+      List<MonteCarloPValue> pValues,
       Resampling resampling) {
-    Function<UniformSource, Supplier<Sample>> draw = draws(observed, hypothesis);
+    Function<UniformSource, Supplier<Sample>> draw = scheme.resamples();
     resampling.run(
-        resampling.countFor(observed.size()),
+        resampling.countFor(scheme.observed().size()),
         source -> measure(draw.apply(source), tests),
         outcomes -> {
           for (int t = 0; t < tests.size(); t++) {
             Outcome outcome = outcomes.get(t);
             if (Double.isNaN(outcome.statistic())) {
-              tallies.get(t).fail(outcome.failure());
+              pValues.get(t).fail(outcome.failure());
             } else {
-              tallies.get(t).add(outcome.statistic());
+              pValues.get(t).add(outcome.statistic());
             }
           }
-        });
-  }
-
-  /** The fit is put off, so that its failure can be told from a sampler's, which ends the run. */
-  private static Function<UniformSource, Supplier<Sample>> draws(
-      Sample observed, Hypothesis hypothesis) {
-    Model model = observed.model();
-    int n = observed.size();
-    if (model.isContinuous() && !model.isFitted() && hypothesis.grid().isEmpty()) {
-      return source -> {
-        double[] uniforms = new double[n];
-        source.fillUniforms(uniforms, 0, n);
-        return () -> Sample.ofUniforms(uniforms, model);
-      };
-    }
-    Sampler sampler = Sampler.of(hypothesis.parent(observed), UniformSource.seeded(0));
-    return source -> {
-      double[] values = sampler.withSource(source).sample(n);
-      hypothesis.grid().ifPresent(grid -> Arrays.setAll(values, i -> grid.round(values[i])));
-      return () -> hypothesis.sample(values);
-    };
+        },
+        () -> pValues.stream().allMatch(MonteCarloPValue::isFinished));
   }
 
   private static List<Outcome> measure(Supplier<Sample> resample, List<FitTest> tests) {

@@ -34,9 +34,6 @@ public abstract class BuiltInTest implements FitTest {
     return result;
   }
 
-  /** The coarseness of {@link Ties} above which this test rejects too often. */
-  protected abstract double tolerableTies();
-
   /** The result for a p-value from a null distribution. */
   protected final TestResult result(double statistic, PValue p) {
     return TestResult.of(toString(), statistic, p.value(), p.method());
@@ -55,7 +52,7 @@ public abstract class BuiltInTest implements FitTest {
 
   @Override
   public boolean supports(Distribution distribution) {
-    return distribution.kind() == Distribution.Kind.CONTINUOUS;
+    return !distribution.isDiscrete();
   }
 
   @Override

@@ -1,23 +1,57 @@
 package org.sortes.gof.core;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
+import org.sortes.api.internal.Require;
+import org.sortes.api.internal.Text;
+import org.sortes.distributions.estimation.Estimate;
+import org.sortes.distributions.estimation.Estimator;
+import org.sortes.distributions.estimation.Observations;
 
-/**
- * The distribution that one sample is compared with.
- *
- * @param distribution the given or the fitted distribution
- * @param estimated the names of the parameters that were fitted to that sample
- */
-public record Model(Distribution distribution, List<String> estimated) {
+/** The distribution that one sample is compared with, and how it was found. */
+public final class Model {
+  private static final double CDF_ERROR = 1e-7;
+
+  private record Fit(Estimator estimator, Estimate estimate) {}
+
+  private final Distribution distribution;
+  private final @Nullable Fit fit;
+
+  private Model(Distribution distribution, @Nullable Fit fit) {
+    this.distribution = distribution;
+    this.fit = fit;
+  }
+
   /** A distribution that owes nothing to the data. */
   public static Model given(Distribution distribution) {
-    return new Model(distribution, List.of());
+    return new Model(distribution, null);
+  }
+
+  /** What an estimator found in the data. */
+  public static Model fitted(Estimator estimator, Estimate estimate) {
+    return new Model(estimate.distribution(), new Fit(estimator, estimate));
+  }
+
+  /** The model of other data. A search for its estimates starts from these. */
+  public Model refit(Observations data) {
+    return fit == null ? this : fitted(fit.estimator, fit.estimator.refit(data, fit.estimate));
+  }
+
+  public Distribution distribution() {
+    return distribution;
+  }
+
+  /** The names of the parameters that were fitted. */
+  public List<String> estimated() {
+    return fit == null ? List.of() : fit.estimate.estimated();
   }
 
   /** Tells whether any parameter came from the data. */
   public boolean isFitted() {
-    return !estimated.isEmpty();
+    return !estimated().isEmpty();
   }
 
   /** Tells whether F(X) is uniform. */
@@ -25,8 +59,41 @@ public record Model(Distribution distribution, List<String> estimated) {
     return distribution.kind() == Distribution.Kind.CONTINUOUS;
   }
 
+  /** Tells whether the F(x) are independent uniforms, whose statistics have known distributions. */
+  public boolean isDistributionFree() {
+    return isContinuous() && !isFitted();
+  }
+
   /** For each estimate that can move, the distribution with it moved a little. */
   public List<Distribution> neighbours() {
-    return Perturbations.of(distribution, estimated);
+    return fit == null ? List.of() : fit.estimate.neighbours();
+  }
+
+  /** The values, with each angle that is outside the support brought into it by whole turns. */
+  double[] wrap(double[] values) {
+    OptionalDouble period = distribution.period();
+    if (period.isEmpty()) {
+      return values;
+    }
+    double turn = period.getAsDouble();
+    double lower = distribution.lowerBound();
+    double upper = distribution.upperBound();
+    return Arrays.stream(values)
+        .map(x -> x >= lower && x <= upper ? x : x - turn * Math.floor((x - lower) / turn))
+        .map(x -> Math.max(lower, Math.min(upper, x)))
+        .toArray();
+  }
+
+  /** F(x), which must not be less than {@code before} by more than its own error. */
+  double cdf(double x, double before) {
+    double u = distribution.cdf(x);
+    if (u >= before && u <= 1) {
+      return u;
+    }
+    if (u < before && u >= before - CDF_ERROR) {
+      return before;
+    }
+    throw Require.outside(
+        "the cdf of " + distribution + " at " + Text.of(x), u, "in [" + Text.of(before) + ", 1]");
   }
 }

@@ -1,5 +1,6 @@
 package org.sortes.gof.core;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.TestResult;
 
@@ -11,27 +12,38 @@ public final class MonteCarloPValue {
   private final double observed;
   private final double sign;
   private final double threshold;
+  private final Optional<StoppingRule> stopping;
   private int drawn;
   private int extreme;
   private int failed;
   private @Nullable String firstFailure;
 
-  public MonteCarloPValue(double observed, boolean largerIsWorse) {
+  public MonteCarloPValue(double observed, boolean largerIsWorse, Resampling resampling) {
     this.observed = observed;
     sign = largerIsWorse ? 1 : -1;
     threshold = sign * observed - (Double.isFinite(observed) ? SLACK * Math.abs(observed) : 0);
+    stopping = resampling.stopping();
+  }
+
+  /** Tells whether the stopping rule has ended the count. Later resamples are then ignored. */
+  public boolean isFinished() {
+    return stopping.isPresent() && stopping.get().stops(extreme, drawn - failed);
   }
 
   public void add(double statistic) {
-    drawn++;
-    extreme += sign * statistic >= threshold ? 1 : 0;
+    if (!isFinished()) {
+      drawn++;
+      extreme += sign * statistic >= threshold ? 1 : 0;
+    }
   }
 
   /** Counts a resample that has no statistic. */
   void fail(String reason) {
-    drawn++;
-    failed++;
-    firstFailure = firstFailure == null ? reason : firstFailure;
+    if (!isFinished()) {
+      drawn++;
+      failed++;
+      firstFailure = firstFailure == null ? reason : firstFailure;
+    }
   }
 
   /**
@@ -43,10 +55,11 @@ public final class MonteCarloPValue {
       throw new IllegalArgumentException(
           "%s has no p-value, as all %s resamples failed: %s".formatted(test, drawn, firstFailure));
     }
-    double p = (extreme + 1.0) / (drawn - failed + 1.0);
-    TestResult result =
-        TestResult.of(test, observed, p, method + ", " + drawn + " resamples")
-            .withResamples(drawn, failed);
+    int count = drawn - failed;
+    double p =
+        stopping.map(rule -> rule.pValue(extreme, count)).orElse((extreme + 1.0) / (count + 1.0));
+    String how = method + ", " + drawn + " resamples" + (isFinished() ? ", stopped early" : "");
+    TestResult result = TestResult.of(test, observed, p, how).withResamples(drawn, failed);
     return failed == 0
         ? result
         : result.withWarning(

@@ -1,6 +1,8 @@
 package org.sortes.gof.core;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sortes.api.Parallel;
@@ -11,20 +13,48 @@ import org.sortes.api.UniformSource;
  *
  * @param seed the seed of the default engine
  * @param count how many, or 0 to choose by the size of the sample
+ * @param stopping the rule that takes the place of the count, if the run may end early
  * @param parallel the threads
  * @param progress told how many are done, and of how many
  */
 public record Resampling(
-    long seed, int count, Parallel parallel, BiConsumer<Integer, Integer> progress) {
+    long seed,
+    int count,
+    Optional<StoppingRule> stopping,
+    Parallel parallel,
+    BiConsumer<Integer, Integer> progress) {
   /** What {@code FitTest.test} uses, which has no settings. */
   public static final Resampling DEFAULT =
-      new Resampling(0, 0, Parallel.common(), (done, total) -> {});
+      new Resampling(0, 0, Optional.empty(), Parallel.common(), (done, total) -> {});
 
   /** A stream far from those that a user may have drawn the data from with the same seed. */
   private static final long STREAM = Long.MAX_VALUE - 1;
 
-  private static final int ROUNDS = 50;
-  private static final int LEAST_ROUND = 16;
+  private static final int BATCHES = 50;
+  private static final int LEAST_BATCH = 16;
+
+  /** What is left of the batch in which a run stops is wasted, so those batches are small. */
+  private static final int STOPPING_BATCH = 8;
+
+  public Resampling withSeed(long changed) {
+    return new Resampling(changed, count, stopping, parallel, progress);
+  }
+
+  public Resampling withCount(int changed) {
+    return new Resampling(seed, changed, Optional.empty(), parallel, progress);
+  }
+
+  public Resampling withStopping(StoppingRule rule) {
+    return new Resampling(seed, rule.most(), Optional.of(rule), parallel, progress);
+  }
+
+  public Resampling withParallel(Parallel changed) {
+    return new Resampling(seed, count, stopping, changed, progress);
+  }
+
+  public Resampling withProgress(BiConsumer<Integer, Integer> changed) {
+    return new Resampling(seed, count, stopping, parallel, changed);
+  }
 
   /**
    * How many resamples to draw of n values each. Every default is one short of a multiple of 200,
@@ -34,14 +64,25 @@ public record Resampling(
     return count > 0 ? count : 200 * Math.max(1, Math.min(50, 250_000 / n)) - 1;
   }
 
-  /** Draws resamples in parallel, and visits them in order on the calling thread. */
-  public <R> void run(int total, Function<UniformSource, R> resample, Consumer<R> visitor) {
+  /**
+   * Draws resamples in parallel, and visits them in order on the calling thread.
+   *
+   * @param finished asked between batches whether the rest can be left undrawn
+   */
+  public <R> void run(
+      int total,
+      Function<UniformSource, R> resample,
+      Consumer<R> visitor,
+      BooleanSupplier finished) {
     UniformSource source = UniformSource.seeded(seed).stream(STREAM);
-    int size = Math.max(LEAST_ROUND, Math.min(total / ROUNDS + 1, 1 << 12));
-    for (int done = 0, round = 0; done < total; round++) {
+    int size =
+        stopping.isPresent()
+            ? STOPPING_BATCH
+            : Math.max(LEAST_BATCH, Math.min(total / BATCHES + 1, 1 << 12));
+    for (int done = 0, batch = 0; done < total; batch++) {
       int now = Math.min(size, total - done);
-      parallel.replicate(source.stream(round), now, resample).forEach(visitor);
-      done += now;
+      parallel.replicate(source.stream(batch), now, resample).forEach(visitor);
+      done = finished.getAsBoolean() ? total : done + now;
       progress.accept(done, total);
     }
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.sortes.api.Distribution;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.estimation.Observations;
 
 /** The points {@code origin + k * step} to which continuous values were rounded. */
 record RoundingGrid(double origin, double step) {
@@ -15,6 +16,13 @@ record RoundingGrid(double origin, double step) {
     return !multiples.holds(data[0]) && Arrays.stream(data).allMatch(shifted::holds)
         ? shifted
         : multiples;
+  }
+
+  static void requireSpreadOut(Distribution distribution) {
+    if (distribution.isDiscrete()) {
+      throw new IllegalArgumentException(
+          "a rounding applies only to a continuous distribution, unlike " + distribution);
+    }
   }
 
   double round(double x) {
@@ -41,18 +49,19 @@ record RoundingGrid(double origin, double step) {
    * where it has no likelihood. If the fit fails, the least values and then the greatest too are
    * moved a quarter step inward.
    */
-  Model fit(double[] values, Function<double[], Model> fit) {
+  Model fit(double[] values, Function<Observations, Model> fit) {
     try {
-      return fit.apply(values);
+      return fit.apply(Observations.of(values));
     } catch (IllegalArgumentException asGiven) {
       double min = Arrays.stream(values).min().orElseThrow();
       double max = Arrays.stream(values).max().orElseThrow();
       for (double top : new double[] {max, max - step / 4}) {
         try {
           return fit.apply(
-              Arrays.stream(values)
-                  .map(x -> x == min ? min + step / 4 : x == max ? top : x)
-                  .toArray());
+              Observations.of(
+                  Arrays.stream(values)
+                      .map(x -> x == min ? min + step / 4 : x == max ? top : x)
+                      .toArray()));
         } catch (IllegalArgumentException moved) {
           asGiven.addSuppressed(moved);
         }
@@ -67,7 +76,7 @@ record RoundingGrid(double origin, double step) {
     double upper = distribution.upperBound();
     double[] moved = values.clone();
     for (int i = 0; i < moved.length; i++) {
-      if (moved[i] <= lower || moved[i] >= upper) {
+      if ((moved[i] <= lower || moved[i] >= upper) && distribution.mass(moved[i]) == 0) {
         double from = Math.max(moved[i] - step / 2, lower);
         double to = Math.min(moved[i] + step / 2, upper);
         moved[i] = from < to ? from + (to - from) / 2 : moved[i];

@@ -1,8 +1,8 @@
 package org.sortes.gof.core;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import org.sortes.api.Distribution;
+import org.sortes.distributions.estimation.Observations;
 
 /**
  * Fits a family to the intervals that rounded values stand for, by turns of imputing the unrounded
@@ -18,7 +18,7 @@ final class RoundingImputation {
 
   private RoundingImputation() {}
 
-  static Distribution of(Sample observed, RoundingGrid grid, Function<double[], Model> fit) {
+  static Distribution of(Sample observed, RoundingGrid grid) {
     double[] sorted = observed.sortedValues();
     double bottom = grid.round(sorted[0]);
     double top = grid.round(sorted[sorted.length - 1]);
@@ -26,7 +26,7 @@ final class RoundingImputation {
     Model model = observed.model();
     try {
       // The sample's values were moved off the ends of the support. An estimated end follows them.
-      Distribution moved = fit.apply(sorted).distribution();
+      Distribution moved = model.refit(Observations.of(sorted)).distribution();
       boolean lower = follows(plain.lowerBound(), moved.lowerBound(), bottom, grid);
       boolean upper = follows(plain.upperBound(), moved.upperBound(), top, grid);
       for (int turn = 0; turn < TURNS; turn++) {
@@ -37,7 +37,7 @@ final class RoundingImputation {
         if (upper) {
           stretch(imputed, top, grid.step(), model.distribution());
         }
-        model = fit.apply(imputed);
+        model = model.refit(Observations.of(imputed));
       }
       return model.distribution();
     } catch (IllegalArgumentException noBetterFit) {

@@ -1,20 +1,19 @@
 package org.sortes.gof.core;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
-import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.estimation.Observations;
 
 /**
  * Values beside their model. Each view of them is computed when the first test asks and then shared
  * by the rest, which must not change it. It belongs to one thread.
  */
 public final class Sample {
-  private static final double CDF_ERROR = 1e-7;
-
   private final Model model;
-  private final int size;
+  private final long count;
   private @Nullable RoundingGrid grid;
   private double @Nullable [] values;
   private double @Nullable [] sortedValues;
@@ -23,16 +22,38 @@ public final class Sample {
   private double @Nullable [] drawn;
 
   private double @Nullable [] sortedUniforms;
+  private @Nullable Frequencies frequencies;
 
-  private Sample(Model model, int size) {
+  /** The observations, if some are intervals, and what stands in for their values. */
+  private @Nullable Observations censored;
+
+  private @Nullable ExpectedRanks ranks;
+
+  private Sample(Model model, long count) {
     this.model = model;
-    this.size = size;
+    this.count = count;
   }
 
-  /** A sample of these finite values. */
+  /** A sample of these finite values. Angles are wrapped. */
   static Sample of(double[] values, Model model) {
     Sample sample = new Sample(model, values.length);
-    sample.values = values;
+    sample.values = model.wrap(values);
+    return sample;
+  }
+
+  /** A sample in which the model fills in what the censoring hid. */
+  static Sample censored(Observations data, Model model) {
+    Sample sample = new Sample(model, data.size());
+    sample.censored = data;
+    sample.ranks = ExpectedRanks.of(data, model);
+    sample.sortedUniforms = sample.ranks.uniforms;
+    return sample;
+  }
+
+  /** A sample from a discrete distribution that has {@link #frequencies()} and no other view. */
+  static Sample tabulated(Observations table, Model model) {
+    Sample sample = new Sample(model, table.size());
+    sample.frequencies = Frequencies.of(table);
     return sample;
   }
 
@@ -64,8 +85,54 @@ public final class Sample {
     return data;
   }
 
+  /** The number of values. */
+  public long count() {
+    return count;
+  }
+
+  /** The number of values, or the greatest int for a table that stands for more. */
   public int size() {
-    return size;
+    return (int) Math.min(count, Integer.MAX_VALUE);
+  }
+
+  boolean isRounded() {
+    return grid != null || (censored != null && censored.step().isPresent());
+  }
+
+  /** Tells whether values were rounded or censored. */
+  public boolean isCoarse() {
+    return grid != null || censored != null;
+  }
+
+  /** The sorted values, less those that were censored and those on an atom of the model. */
+  double[] exactValues() {
+    Observations rows = censored;
+    double[] seen =
+        rows == null
+            ? sortedValues()
+            : IntStream.range(0, rows.rows())
+                .filter(row -> rows.kind(row) == Observations.Kind.EXACT)
+                .flatMap(row -> IntStream.generate(() -> row).limit(rows.count(row)))
+                .mapToDouble(rows::value)
+                .sorted()
+                .toArray();
+    return model.isContinuous()
+        ? seen
+        : Arrays.stream(seen).filter(x -> distribution().mass(x) == 0).toArray();
+  }
+
+  /** The values as they were recorded, with their rounding and censoring. */
+  public Observations recorded() {
+    return censored != null
+        ? censored
+        : Observations.of(values()).rounded(grid == null ? 0 : grid.step());
+  }
+
+  public Frequencies frequencies() {
+    if (frequencies == null) {
+      frequencies = Frequencies.ofSorted(sortedValues());
+    }
+    return frequencies;
   }
 
   public Model model() {
@@ -79,7 +146,7 @@ public final class Sample {
   /** The values in their own order. */
   public double[] values() {
     if (values == null) {
-      values = quantiles(uniforms());
+      values = ranks == null ? quantiles(uniforms()) : ranks.imputed(distribution());
     }
     return values;
   }
@@ -101,11 +168,12 @@ public final class Sample {
       return sorted;
     }
     double[] imputed = sorted.clone();
-    for (int i = 0; i < size; i++) {
-      if ((i > 0 && sorted[i - 1] == sorted[i]) || (i + 1 < size && sorted[i + 1] == sorted[i])) {
+    for (int i = 0; i < sorted.length; i++) {
+      if ((i > 0 && sorted[i - 1] == sorted[i])
+          || (i + 1 < sorted.length && sorted[i + 1] == sorted[i])) {
         double x = distribution().quantile(sortedUniforms()[i]);
         // Far in a tail F has no digits left to tell the values apart.
-        imputed[i] = Math.abs(x - grid.round(sorted[i])) < grid.step() / 2 ? x : sorted[i];
+        imputed[i] = Math.abs(x - point(sorted[i], grid)) < grid.step() / 2 ? x : sorted[i];
       }
     }
     return imputed;
@@ -131,8 +199,13 @@ public final class Sample {
   /** F(x) for the value with this many before it, for a test that can do without most of them. */
   public double uniform(int rank) {
     return drawn == null && grid == null && sortedUniforms == null
-        ? cdf(sortedValues()[rank], 0)
+        ? model.cdf(sortedValues()[rank], 0)
         : sortedUniforms()[rank];
+  }
+
+  /** The point to which a value was rounded. An angle that was wrapped has left the grid. */
+  private double point(double x, RoundingGrid grid) {
+    return distribution().period().isPresent() ? x : grid.round(x);
   }
 
   /**
@@ -145,16 +218,16 @@ public final class Sample {
     double edge = Double.NaN;
     double top = 0;
     for (int from = 0, to; from < sorted.length; from = to) {
-      double point = grid.round(sorted[from]);
+      double point = point(sorted[from], grid);
       to = from + 1;
-      while (to < sorted.length && grid.round(sorted[to]) == point) {
+      while (to < sorted.length && point(sorted[to], grid) == point) {
         to++;
       }
       double half = to - from == 1 ? 0 : grid.step() / 2;
       double start = half == 0 ? sorted[from] : point - half;
-      double foot = start == edge ? top : cdf(start, top);
+      double foot = start == edge ? top : model.cdf(start, top);
       edge = start + 2 * half;
-      top = half == 0 ? foot : cdf(edge, foot);
+      top = half == 0 ? foot : model.cdf(edge, foot);
       for (int i = from; i < to; i++) {
         uniforms[i] = foot + (top - foot) * (i - from + 0.5) / (to - from);
       }
@@ -167,26 +240,20 @@ public final class Sample {
       return spread(sorted, grid);
     }
     double[] uniforms = new double[sorted.length];
+    boolean atoms = !model.isContinuous();
     double u = 0;
-    for (int i = 0; i < sorted.length; i++) {
-      if (i == 0 || sorted[i] != sorted[i - 1]) {
-        u = cdf(sorted[i], u);
+    for (int from = 0, to = 0; from < sorted.length; from = to) {
+      do {
+        to++;
+      } while (to < sorted.length && sorted[to] == sorted[from]);
+      double before = u;
+      u = model.cdf(sorted[from], u);
+      // The values on an atom share out its jump, as rounded ones do their interval.
+      double jump = atoms ? Math.min(u - before, distribution().mass(sorted[from])) : 0;
+      for (int i = from; i < to; i++) {
+        uniforms[i] = jump == 0 ? u : u - jump * (to - i - 0.5) / (to - from);
       }
-      uniforms[i] = u;
     }
     return uniforms;
-  }
-
-  /** F(x), which must not be less than {@code before} by more than its own error. */
-  private double cdf(double x, double before) {
-    double u = distribution().cdf(x);
-    if (u >= before && u <= 1) {
-      return u;
-    }
-    if (u < before && u >= before - CDF_ERROR) {
-      return before;
-    }
-    throw Require.outside(
-        "the cdf of " + distribution() + " at " + Text.of(x), u, "in [" + Text.of(before) + ", 1]");
   }
 }

@@ -19,10 +19,12 @@ final class Support {
     double lower = distribution.lowerBound();
     double upper = distribution.upperBound();
     DoublePredicate inGap = gaps(distribution);
-    double[] values = sample.sortedValues();
+    // Continuous values are seldom tied, and a table of them would be twice their size.
+    Frequencies table = distribution.isDiscrete() ? sample.frequencies() : null;
+    double[] values = table == null ? sample.sortedValues() : table.values();
     double[] named = new double[MAX_NAMED];
     int distinct = 0;
-    int count = 0;
+    long count = 0;
     boolean impossible = false;
     for (int i = 0; i < values.length; i++) {
       double x = values[i];
@@ -32,7 +34,7 @@ final class Support {
           named[distinct++] = x;
         }
       }
-      count += impossible ? 1 : 0;
+      count += !impossible ? 0 : table == null ? 1 : table.count(i);
     }
     if (count == 0) {
       return Optional.empty();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.sortes.api.Distribution;
 import org.sortes.api.FitTest;
@@ -14,37 +14,32 @@ import org.sortes.api.TestResult;
 
 /** One set of data under one hypothesis. It gives each test the cheapest route that is valid. */
 public final class TestRun {
-  /** A test with its statistic, and its result if that needs no resamples. */
-  private record Entry(FitTest test, String name, double statistic, Optional<TestResult> result) {}
+  /**
+   * A test with its statistic.
+   *
+   * @param result its result, if that needs no resamples
+   * @param describe adds what the test has to say, however the p-value was obtained
+   */
+  private record Entry(
+      FitTest test,
+      String name,
+      double statistic,
+      Optional<TestResult> result,
+      UnaryOperator<TestResult> describe) {}
 
-  private final Hypothesis hypothesis;
+  private final SamplingScheme scheme;
   private final Sample sample;
   private final Optional<String> impossible;
-  private final Optional<String> offGrid;
 
-  /**
-   * Fits the data.
-   *
-   * @param fit gives the model of any values; it throws IllegalArgumentException if it cannot
-   * @param rounding the step to which the data were rounded, if they were
-   */
-  public TestRun(double[] data, Function<double[], Model> fit, OptionalDouble rounding) {
-    Sample.checked("data", data);
-    Optional<RoundingGrid> grid =
-        rounding.stream().mapToObj(step -> RoundingGrid.of(data, step)).findFirst();
-    hypothesis = new Hypothesis(fit, grid);
-    sample = hypothesis.sample(data);
-    if (grid.isPresent() && !sample.model().isContinuous()) {
-      throw new IllegalArgumentException(
-          "a rounding applies only to a continuous distribution, unlike " + sample.distribution());
-    }
+  public TestRun(SamplingScheme scheme) {
+    this.scheme = scheme;
+    sample = scheme.observed();
     impossible = Support.violation(sample);
-    offGrid = grid.flatMap(g -> g.mismatch(data));
   }
 
   static TestResult single(FitTest test, double[] data, Distribution distribution) {
     Model model = Model.given(distribution);
-    return new TestRun(data, values -> model, OptionalDouble.empty())
+    return new TestRun(new CompleteScheme(data, model::refit, OptionalDouble.empty()))
         .run(List.of(test), false, Resampling.DEFAULT)
         .get(0);
   }
@@ -63,11 +58,6 @@ public final class TestRun {
     }
   }
 
-  /** The model of the data. */
-  public Model model() {
-    return sample.model();
-  }
-
   /**
    * Runs the tests.
    *
@@ -76,70 +66,94 @@ public final class TestRun {
    */
   public List<TestResult> run(List<FitTest> tests, boolean simulateAll, Resampling resampling) {
     tests.forEach(test -> requireSupport(test, sample.distribution()));
-    boolean simulate = simulateAll || hypothesis.grid().isPresent();
-    List<Entry> entries = tests.stream().map(test -> enter(test, simulate, resampling)).toList();
-    List<Entry> open = entries.stream().filter(entry -> entry.result().isEmpty()).toList();
-    List<MonteCarloPValue> tallies =
+    boolean formula = !simulateAll && scheme.coarsening().isEmpty() && impossible.isEmpty();
+    List<Entry> entries =
+        tests.stream()
+            .map(
+                test ->
+                    test instanceof BuiltInTest ours
+                        ? enter(ours, formula, resampling)
+                        : enterPlugin(test, formula))
+            .toList();
+    List<Entry> open =
+        entries.stream().filter(e -> e.result().isEmpty() && impossible.isEmpty()).toList();
+    List<MonteCarloPValue> pValues =
         open.stream()
-            .map(e -> new MonteCarloPValue(e.statistic(), e.test().largerIsWorse()))
+            .map(e -> new MonteCarloPValue(e.statistic(), e.test().largerIsWorse(), resampling))
             .toList();
     if (!open.isEmpty()) {
-      Bootstrap.run(
-          sample, hypothesis, open.stream().map(Entry::test).toList(), tallies, resampling);
+      Bootstrap.run(scheme, open.stream().map(Entry::test).toList(), pValues, resampling);
     }
     String method =
-        (model().isFitted() ? "parametric bootstrap" : "simulated")
-            + (hypothesis.grid().isPresent() ? " with rounding" : "");
+        (sample.model().isFitted() ? "parametric bootstrap" : "simulated")
+            + scheme.coarsening().map(kind -> " with " + kind).orElse("");
     List<TestResult> results = new ArrayList<>();
     int next = 0;
     for (Entry entry : entries) {
-      TestResult result =
-          entry.result().isPresent()
-              ? entry.result().get()
-              : tallies.get(next++).result(entry.name(), method);
-      results.add(annotate(entry.test(), result));
+      TestResult result;
+      if (impossible.isPresent()) {
+        result =
+            TestResult.of(entry.name(), entry.statistic(), 0, "exact: a value is impossible")
+                .withWarning(impossible.get());
+      } else if (entry.result().isPresent()) {
+        result = entry.result().get();
+      } else {
+        result = pValues.get(next++).result(entry.name(), method);
+      }
+      results.add(entry.describe().apply(withWarnings(entry.test(), result)));
     }
     return List.copyOf(results);
   }
 
-  private Entry enter(FitTest test, boolean simulate, Resampling resampling) {
-    boolean formula = !simulate && impossible.isEmpty();
-    String name;
-    double statistic;
-    Optional<TestResult> result;
-    if (test instanceof BuiltInTest ours) {
-      name = ours.toString();
-      statistic = ours.measure(sample);
-      result = formula ? ours.judge(sample, statistic, resampling) : Optional.empty();
-    } else {
-      TestResult own = test.test(sample.values().clone(), sample.distribution());
-      name = own.test();
-      statistic = own.statistic();
-      result = formula && !model().isFitted() ? Optional.of(own) : Optional.empty();
-    }
-    if (impossible.isPresent()) {
-      result = Optional.of(TestResult.of(name, statistic, 0, "exact: a value is impossible"));
-    }
-    return new Entry(test, name, statistic, result);
+  private Entry enter(BuiltInTest test, boolean formula, Resampling resampling) {
+    double statistic = test.measure(sample);
+    return new Entry(
+        test,
+        test.toString(),
+        statistic,
+        formula ? test.judge(sample, statistic, resampling) : Optional.empty(),
+        result -> test.describe(sample, result));
   }
 
-  /** The ties that the hypothesis does not account for. */
-  private Ties ties() {
-    return model().isContinuous() && hypothesis.grid().isEmpty() && impossible.isEmpty()
-        ? Ties.among(sample.sortedValues())
-        : new Ties(0, 0);
+  private Entry enterPlugin(FitTest test, boolean formula) {
+    TestResult own;
+    try {
+      own = test.test(sample.values().clone(), sample.distribution());
+    } catch (IllegalArgumentException | ArithmeticException failure) {
+      if (impossible.isEmpty()) {
+        throw failure;
+      }
+      // A test need not cope with a value that has already refuted the distribution.
+      double worst = test.largerIsWorse() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+      return new Entry(test, test.id(), worst, Optional.empty(), result -> result);
+    }
+    return formula && !sample.model().isFitted()
+        ? new Entry(test, own.test(), own.statistic(), Optional.of(own), result -> result)
+        : new Entry(test, own.test(), own.statistic(), Optional.empty(), r -> withRemarks(r, own));
   }
 
-  private TestResult annotate(FitTest test, TestResult plain) {
-    TestResult result = impossible.map(plain::withWarning).orElse(plain);
-    result = offGrid.map(result::withWarning).orElse(result);
-    if (!(test instanceof BuiltInTest ours)) {
+  /** Keeps a plugin's components and warnings when its p-value is replaced. */
+  private static TestResult withRemarks(TestResult replaced, TestResult own) {
+    TestResult result =
+        replaced.withComponents(own.components().stream().mapToDouble(c -> c).toArray());
+    for (String warning : own.warnings()) {
+      result = result.warnings().contains(warning) ? result : result.withWarning(warning);
+    }
+    return result;
+  }
+
+  /** Warns of data that contradict the scheme, and of ties that it does not account for. */
+  private TestResult withWarnings(FitTest test, TestResult plain) {
+    TestResult result = scheme.warning().map(plain::withWarning).orElse(plain);
+    if (impossible.isPresent() || sample.distribution().isDiscrete() || sample.isRounded()) {
       return result;
     }
-    Ties ties = ties();
-    if (ties.coarseness() > ours.tolerableTies()) {
-      result = result.withWarning(ties.warning(sample.sortedValues()));
+    double[] seen = sample.exactValues();
+    Ties ties = Ties.among(seen, sample.size());
+    if (ties.coarseness() <= test.tolerableTies()) {
+      return result;
     }
-    return ours.describe(sample, result);
+    String warning = ties.warning(seen);
+    return result.warnings().contains(warning) ? result : result.withWarning(warning);
   }
 }

@@ -13,10 +13,14 @@ import org.sortes.api.internal.Text;
  */
 public record Ties(int repeats, double coarseness) {
   public static Ties among(double[] sorted) {
-    int n = sorted.length;
+    return among(sorted, sorted.length);
+  }
+
+  /** The ties among those of n values that were seen exactly. */
+  static Ties among(double[] sorted, int n) {
     int repeats = 0;
     long pairs = 0;
-    for (int i = 1, run = 0; i < n; i++) {
+    for (int i = 1, run = 0; i < sorted.length; i++) {
       if (sorted[i] == sorted[i - 1]) {
         repeats++;
         pairs += ++run;

@@ -62,6 +62,12 @@ public final class AndersonDarling extends DistributionFreeTest {
     Arrays.setAll(lows, i -> distribution.logCdf(sample.sortedValues()[i]));
     Arrays.setAll(
         highs, i -> distribution.logSurvival(sample.sortedValues()[sorted.length - 1 - i]));
+    if (!sample.model().isContinuous()) {
+      // Values on an atom at the top have no probability above them, but share out its jump.
+      for (int i = 0; i < highs.length; i++) {
+        highs[i] = Math.max(highs[i], Math.log1p(-sorted[sorted.length - 1 - i]));
+      }
+    }
     lows = counted(lows, sample);
     highs = counted(highs, sample);
     int n = lows.length + (to - from) + highs.length;

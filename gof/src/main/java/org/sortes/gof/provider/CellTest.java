@@ -81,7 +81,7 @@ public abstract class CellTest extends BuiltInTest {
   }
 
   @Override
-  protected final double tolerableTies() {
+  public final double tolerableTies() {
     return 0.15;
   }
 

@@ -3,6 +3,7 @@ package org.sortes.gof.provider;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.sortes.api.Distribution;
+import org.sortes.gof.core.Frequencies;
 import org.sortes.gof.core.Sample;
 
 /** Observed and expected counts, with equal totals. */
@@ -34,7 +35,7 @@ final class Cells {
    * @param most the most cells of equal probability that the test can afford
    */
   static Cells of(Sample sample, int wanted, int most) {
-    int n = sample.size();
+    double n = (double) sample.count();
     int needed = sample.model().estimated().size() + 2;
     // Moore's (1986) rule, 2 n^(2/5).
     int usual = Math.max(needed, Math.min(most, (int) Math.ceil(2 * Math.pow(n, 0.4))));
@@ -68,7 +69,7 @@ final class Cells {
     return new Cells(observed, expected);
   }
 
-  private static boolean isWide(Distribution distribution, int n) {
+  private static boolean isWide(Distribution distribution, double n) {
     if (distribution.kind() != Distribution.Kind.INTEGER) {
       return distribution.kind() == Distribution.Kind.MIXED;
     }
@@ -111,22 +112,23 @@ final class Cells {
   }
 
   private static Cells between(double[] edges, Sample sample) {
-    double[] sorted = sample.sortedValues();
+    Frequencies table = sample.frequencies();
+    double n = (double) sample.count();
     double[] observed = new double[edges.length + 1];
     double[] expected = new double[edges.length + 1];
     Distribution distribution = sample.distribution();
     double covered = 0;
     int at = 0;
     for (int cell = 0; cell < edges.length; cell++) {
-      for (; at < sorted.length && sorted[at] <= edges[cell]; at++) {
-        observed[cell]++;
+      for (; at < table.size() && table.value(at) <= edges[cell]; at++) {
+        observed[cell] += (double) table.count(at);
       }
       double top = distribution.cdf(edges[cell]);
-      expected[cell] = sorted.length * (top - covered);
+      expected[cell] = n * (top - covered);
       covered = top;
     }
-    observed[edges.length] = sorted.length - at;
-    expected[edges.length] = sorted.length * (1 - covered);
+    observed[edges.length] = n - Arrays.stream(observed).sum();
+    expected[edges.length] = n * (1 - covered);
     return new Cells(observed, expected);
   }
 }

@@ -90,10 +90,10 @@ public final class DataDrivenSmooth extends BuiltInTest {
   @Override
   protected Optional<TestResult> judge(Sample sample, double statistic, Resampling resampling) {
     int n = sample.size();
-    if (sample.model().isFitted() || n < NORMAL_FROM) {
+    if (!sample.model().isDistributionFree() || n < NORMAL_FROM) {
       return Optional.empty();
     }
-    MonteCarloPValue tally = new MonteCarloPValue(statistic, true);
+    MonteCarloPValue tally = new MonteCarloPValue(statistic, true, resampling);
     resampling.run(
         resampling.countFor(maxOrder),
         source -> {
@@ -101,7 +101,8 @@ public final class DataDrivenSmooth extends BuiltInTest {
           Arrays.setAll(components, j -> NormalScores.quantile(source.nextUniform()));
           return Smooth.sumOfSquares(schwarz(components, n));
         },
-        tally::add);
+        tally::add,
+        tally::isFinished);
     return Optional.of(tally.result(toString(), "simulated normal components"));
   }
 
@@ -111,7 +112,7 @@ public final class DataDrivenSmooth extends BuiltInTest {
   }
 
   @Override
-  protected double tolerableTies() {
+  public double tolerableTies() {
     return 0.5;
   }
 }

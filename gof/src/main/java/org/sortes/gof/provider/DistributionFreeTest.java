@@ -24,13 +24,13 @@ abstract class DistributionFreeTest extends BuiltInTest {
   @Override
   protected final Optional<TestResult> judge(
       Sample sample, double statistic, Resampling resampling) {
-    return sample.model().isFitted()
-        ? Optional.empty()
-        : Optional.of(result(statistic, tail(sample.size(), statistic)));
+    return sample.model().isDistributionFree()
+        ? Optional.of(result(statistic, tail(sample.size(), statistic)))
+        : Optional.empty();
   }
 
   @Override
-  protected final double tolerableTies() {
+  public final double tolerableTies() {
     return tolerableTies;
   }
 }

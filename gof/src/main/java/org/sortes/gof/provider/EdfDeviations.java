@@ -1,13 +1,15 @@
 package org.sortes.gof.provider;
 
 import org.sortes.api.Distribution;
+import org.sortes.gof.core.Frequencies;
 import org.sortes.gof.core.Sample;
 
 /** How far the empirical distribution function rises above F, and falls below it: D+ and D-. */
 record EdfDeviations(double above, double below) {
   static EdfDeviations of(Sample sample) {
-    if (!sample.model().isContinuous()) {
-      return withAtoms(sample.sortedValues(), sample.distribution());
+    if (sample.distribution().isDiscrete()
+        || !(sample.model().isContinuous() || sample.isCoarse())) {
+      return withAtoms(sample);
     }
     Search search = new Search(sample);
     return new EdfDeviations((1 - search.least) / sample.size(), search.most / sample.size());
@@ -57,15 +59,17 @@ record EdfDeviations(double above, double below) {
   }
 
   /** Both functions jump at a value, so top is compared with top and foot with foot. */
-  private static EdfDeviations withAtoms(double[] sorted, Distribution distribution) {
-    double n = sorted.length;
+  private static EdfDeviations withAtoms(Sample sample) {
+    Distribution distribution = sample.distribution();
+    Frequencies table = sample.frequencies();
+    double n = (double) sample.count();
     double above = 0;
     double below = 0;
-    for (int from = 0, to = 0; from < sorted.length; from = to) {
-      double x = sorted[from];
-      while (to < sorted.length && sorted[to] == x) {
-        to++;
-      }
+    double to = 0;
+    for (int row = 0; row < table.size(); row++) {
+      double x = table.value(row);
+      double from = to;
+      to += (double) table.count(row);
       double top = distribution.cdf(x);
       above = Math.max(above, to / n - top);
       below = Math.max(below, top - distribution.mass(x) - from / n);

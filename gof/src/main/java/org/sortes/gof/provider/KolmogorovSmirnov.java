@@ -79,12 +79,7 @@ public final class KolmogorovSmirnov extends BuiltInTest {
             d,
             sample.model().isContinuous()
                 ? KolmogorovDistribution.tail(sample.size(), d, side)
-                : KolmogorovDistribution.tail(sample.size(), d, side, sample.distribution())));
-  }
-
-  @Override
-  protected double tolerableTies() {
-    return 0.08;
+                : KolmogorovDistribution.tail(sample.count(), d, side, sample.distribution())));
   }
 
   @Override

@@ -145,7 +145,7 @@ public final class ShapiroWilk extends BuiltInTest {
   }
 
   @Override
-  protected double tolerableTies() {
+  public double tolerableTies() {
     return 0.25;
   }
 }

@@ -84,7 +84,7 @@ public final class Smooth extends BuiltInTest {
 
   @Override
   protected Optional<TestResult> judge(Sample sample, double statistic, Resampling resampling) {
-    if (simulated || sample.model().isFitted()) {
+    if (simulated || !sample.model().isDistributionFree()) {
       return Optional.empty();
     }
     TestResult result = ChiSquaredLimit.result(toString(), statistic, order);
@@ -103,7 +103,7 @@ public final class Smooth extends BuiltInTest {
   }
 
   @Override
-  protected double tolerableTies() {
+  public double tolerableTies() {
     return 4.0 / Math.max(DEFAULT_ORDER, order);
   }
 }

@@ -16,6 +16,8 @@ public final class KolmogorovDistribution {
 
   private static final int MAX_ATOMS = 20_000;
 
+  private static final int MAX_WITH_ATOMS = 100_000_000;
+
   private KolmogorovDistribution() {}
 
   /** P(D &ge; d) for n values from a continuous distribution. */
@@ -42,11 +44,15 @@ public final class KolmogorovDistribution {
    * only where t is a value of the distribution function. So the continuous distribution is an
    * upper bound, which is the answer when the exact one would take too long.
    */
-  public static PValue tail(int n, double d, Side side, Distribution distribution) {
+  public static PValue tail(long count, double d, Side side, Distribution distribution) {
     if (d <= 1e-12) {
       return PValue.exact(1);
     }
-    double bound = tail(n, d, side).value();
+    PValue bound = new PValue(tail(count, d, side).value(), "conservative: as for continuous data");
+    if (count > MAX_WITH_ATOMS) {
+      return bound;
+    }
+    int n = (int) count;
     double far = Double.POSITIVE_INFINITY;
     BoundaryCrossing band =
         new BoundaryCrossing(
@@ -57,7 +63,7 @@ public final class KolmogorovDistribution {
                 band.at(times, 1e-24)
                     .flatMap(o -> o.leave() > 1e-12 ? Optional.of(o) : band.at(times, 1e-300)))
         .map(odds -> PValue.exact(odds.leave()))
-        .orElse(new PValue(bound, "conservative: as for continuous data"));
+        .orElse(bound);
   }
 
   /**

@@ -18,10 +18,10 @@ import org.sortes.gof.GoodnessOfFit;
  * is true and when it is false. It exits with 1 if a test that gave no warning misses its level.
  */
 public final class Calibration {
-  private static final double LEVEL = 0.05;
+  static final double LEVEL = 0.05;
 
   /** Over some 200 cells, this many standard errors give a false alarm in one run of ten. */
-  private static final double ALARM = 3.5;
+  static final double ALARM = 3.5;
 
   /** Royston's formula, kept so that p-values equal R's, is this far off the level for n < 12. */
   private static final double ROYSTON_ERROR = 0.0025;
@@ -239,7 +239,7 @@ public final class Calibration {
         .anyMatch(warning -> warning.contains("chi-squared approximation"));
   }
 
-  private static double error(double rate, int runs) {
+  static double error(double rate, int runs) {
     return Math.sqrt(rate * (1 - rate) / runs);
   }
 }

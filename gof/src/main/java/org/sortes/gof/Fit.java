@@ -1,0 +1,31 @@
+package org.sortes.gof;
+
+import org.sortes.api.Distribution;
+import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.Estimate;
+import org.sortes.distributions.estimation.Estimator;
+
+/** A model of a ranking that has been fitted, under the name by which it is listed. */
+record Fit(String name, Estimator estimator, Estimate estimate) {
+  /**
+   * The id of a family. That of a combination would not say what was fitted, so it has its spec.
+   */
+  static String nameOf(Estimator estimator) {
+    String spec = estimator.toString();
+    return Spec.parse(spec).operands().isEmpty() ? estimator.family() : spec;
+  }
+
+  /** Why an estimator refused, without the name of the family. */
+  static String reason(IllegalArgumentException refusal) {
+    Throwable cause = refusal.getCause() == null ? refusal : refusal.getCause();
+    return String.valueOf(cause.getMessage());
+  }
+
+  Distribution distribution() {
+    return estimate.distribution();
+  }
+
+  double aic() {
+    return estimate.aic();
+  }
+}
