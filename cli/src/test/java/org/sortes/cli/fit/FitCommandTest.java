@@ -59,7 +59,15 @@ class FitCommandTest {
     String values =
         sortes("sample", "normal(mean=30, sd=2)", "-n", 500, "--seed=1").out()
             + sortes("sample", "normal(mean=60, sd=2)", "-n", 500, "--seed=2").out();
-    Run run = piped(values, "fit", "-", "--resamples=39", "--test-size=100", "--seed=2");
+    Run run =
+        piped(
+            values,
+            "fit",
+            "-",
+            "--family=normal,gamma",
+            "--resamples=39",
+            "--test-size=100",
+            "--seed=2");
     assertTrue(run.succeeds().out().contains("No single family fits"), run.out());
     assertTrue(run.out().contains("The tests use a random 100"), run.out());
   }
