@@ -19,7 +19,7 @@ final class FileArguments {
 
   static void check(ParseResult parsed) throws IOException {
     List<String> inputs = files(parsed, String.class);
-    if (inputs.isEmpty()) {
+    if (inputs.size() == (parsed.hasMatchedOption(SpecFileOption.NAME) ? 1 : 0)) {
       refuseReaderOptions(parsed);
     }
     if (inputs.indexOf("-") != inputs.lastIndexOf("-")) {

@@ -41,7 +41,15 @@ public final class Main {
   public static int run(Console console, String... args) {
     try {
       String[] words = asOptions(args);
-      execute(console, parser(subcommandIn(words)).parseArgs(words));
+      int at = afterPlugins(words);
+      String name = at < words.length && Subcommands.NAMES.contains(words[at]) ? words[at] : null;
+      CommandLine parser = parser(name);
+      if (name != null) {
+        CommandSpec command =
+            Objects.requireNonNull(parser.getSubcommands().get(name)).getCommandSpec();
+        words = SpecFileOption.expand(words, at, command, console.in());
+      }
+      execute(console, parser.parseArgs(words));
       console.out().flush();
       return 0;
     } catch (Exception | VirtualMachineError | LinkageError failure) {
@@ -83,12 +91,12 @@ public final class Main {
     }
   }
 
-  private static @Nullable String subcommandIn(String[] args) {
+  private static int afterPlugins(String[] args) {
     int at = 0;
     while (at < args.length && args[at].startsWith(PLUGINS)) {
       at += args[at].equals(PLUGINS) ? 2 : 1;
     }
-    return at < args.length && Subcommands.NAMES.contains(args[at]) ? args[at] : null;
+    return at;
   }
 
   /** Reading a subcommand's annotations takes time, so only the one that is named is added. */
@@ -119,6 +127,7 @@ public final class Main {
   }
 
   private static CommandLine withCommonOptions(CommandLine command) {
+    SpecFileOption.addTo(command.getCommandSpec());
     command
         .getCommandSpec()
         .addOption(

@@ -251,7 +251,7 @@ public final class DataFile {
     if (Spreadsheet.isZip(head)) {
       Spreadsheet.read(in, request, table);
     } else {
-      DelimitedText.read(Decoding.open(head, in, request, table::note), request, table);
+      DelimitedText.read(Decoding.open(head, in, request.encoding, table::note), request, table);
     }
     return table.finish(source);
   }

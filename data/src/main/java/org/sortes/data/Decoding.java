@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns bytes into text. Digits are the same in UTF-8 and in every Windows code page, so a wrong
@@ -36,7 +37,8 @@ final class Decoding {
   }
 
   /** A reader of {@code in}, whose first bytes are {@code head}. */
-  static Reader open(byte[] head, InputStream in, Request request, Consumer<String> notes)
+  static Reader open(
+      byte[] head, InputStream in, @Nullable Charset encoding, Consumer<String> notes)
       throws IOException {
     for (Charset charset : MARKED) {
       byte[] mark = Character.toString(0xfeff).getBytes(charset);
@@ -45,8 +47,7 @@ final class Decoding {
         return new InputStreamReader(in, charset);
       }
     }
-    return new InputStreamReader(
-        in, request.encoding == null ? guess(head, notes) : request.encoding);
+    return new InputStreamReader(in, encoding == null ? guess(head, notes) : encoding);
   }
 
   private static Charset guess(byte[] head, Consumer<String> notes) {
