@@ -21,6 +21,7 @@
     <module>variates-rejection</module>
     <module>processes</module>
     <module>gof</module>
+    <module>multivariate</module>
     <module>data</module>
     <module>report</module>
     <module>tck</module>
@@ -105,6 +106,11 @@
       </dependency>
       <dependency>
         <groupId>org.sortes</groupId>
+        <artifactId>sortes-multivariate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
         <artifactId>sortes-data</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -134,6 +140,11 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-core</artifactId>
+        <version>4.1</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -64,6 +64,11 @@
       </dependency>
       <dependency>
         <groupId>org.sortes</groupId>
+        <artifactId>sortes-multivariate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
         <artifactId>sortes-data</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -14,6 +14,7 @@ module org.sortes.api {
       org.sortes.variates.normal,
       org.sortes.variates.rejection;
   exports org.sortes.api.internal.sampling to
+      org.sortes.multivariate,
       org.sortes.processes,
       org.sortes.rng.lcg,
       org.sortes.variates.inverse,

@@ -2,7 +2,6 @@ package org.sortes.api;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Vectors;
 
@@ -26,8 +25,7 @@ public interface Copula {
    */
   static Copula parse(String spec, int dimension) {
     Require.whole("the dimension", dimension, 1, 1 << 16);
-    return of(
-        Spec.parse(spec), IntStream.rangeClosed(1, dimension).mapToObj(i -> "x" + i).toList());
+    return of(Spec.parse(spec), Vectors.names(dimension));
   }
 
   /**

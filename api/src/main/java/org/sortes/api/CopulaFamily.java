@@ -24,8 +24,8 @@ public interface CopulaFamily extends Provider {
    * density, is tried whenever copulas are ranked on data.
    *
    * @param kendall Kendall's &tau; of each pair of variables, as a symmetric matrix
-   * @return the member that comes nearest, without its {@link #searchedParameter()}; or nothing if
-   *     no member is near, or the family is not to be fitted
+   * @return the member that comes nearest, with any value for its {@link #searchedParameter()}; or
+   *     nothing if no member is near, or the family is not to be fitted
    */
   default Optional<Spec> fromKendall(double[][] kendall) {
     return Optional.empty();

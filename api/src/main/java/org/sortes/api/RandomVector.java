@@ -2,7 +2,7 @@ package org.sortes.api;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.sortes.api.internal.Vectors;
 
 /**
  * The joint distribution of several variables. It is immutable and thread-safe. A {@link
@@ -62,7 +62,7 @@ public interface RandomVector {
    * @return {@code x1}, {@code x2}, ... unless overridden
    */
   default List<String> names() {
-    return IntStream.rangeClosed(1, dimension()).mapToObj(i -> "x" + i).toList();
+    return Vectors.names(dimension());
   }
 
   /**

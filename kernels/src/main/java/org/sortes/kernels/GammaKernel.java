@@ -33,8 +33,18 @@ public final class GammaKernel {
 
   /** The value of two words. */
   public double of(long normalWord, long uniformWord) {
+    return of(d, c, normalWord, uniformWord);
+  }
+
+  /** The value of two words for a shape of at least 1, without an object for that shape. */
+  public static double of(double shape, long normalWord, long uniformWord) {
+    double d = shape - 1.0 / 3;
+    return of(d, 1.0 / 3 / Math.sqrt(d), normalWord, uniformWord);
+  }
+
+  private static double of(double d, double c, long normalWord, long uniformWord) {
     double t = c * NormalZiggurat.inLayer(normalWord);
-    return squeezed(t, uniformWord) ? candidate(t) : undecided(normalWord, uniformWord);
+    return squeezed(d, t, uniformWord) ? candidate(d, t) : undecided(d, c, normalWord, uniformWord);
   }
 
   /**
@@ -45,7 +55,7 @@ public final class GammaKernel {
     for (int i = fillSqueezed(words, offset, stride, values, from, count, scale); i >= 0; ) {
       int previous = (int) values[from + i];
       int at = offset + i * stride;
-      values[from + i] = scale * undecided(words[at], words[at + 1]);
+      values[from + i] = scale * undecided(d, c, words[at], words[at + 1]);
       i = previous;
     }
   }
@@ -59,8 +69,8 @@ public final class GammaKernel {
     int left = -1;
     for (int i = 0, at = offset; i < count; i++, at += stride) {
       double t = c * NormalZiggurat.inLayer(words[at]);
-      if (squeezed(t, words[at + 1])) {
-        values[from + i] = scale * candidate(t);
+      if (squeezed(d, t, words[at + 1])) {
+        values[from + i] = scale * candidate(d, t);
       } else {
         values[from + i] = left;
         left = i;
@@ -70,23 +80,23 @@ public final class GammaKernel {
   }
 
   /** For t above -5. It is false for NaN. */
-  private boolean squeezed(double t, long uniformWord) {
+  private static boolean squeezed(double d, double t, long uniformWord) {
     double square = t * t;
     return Bits.unit(uniformWord) * (1 + t) > (0.15 * d * square) * (square * (5 + t));
   }
 
-  private double candidate(double t) {
+  private static double candidate(double d, double t) {
     double root = 1 + t;
     return (root * root) * (root * d);
   }
 
-  private double undecided(long normalWord, long uniformWord) {
+  private static double undecided(double d, double c, long normalWord, long uniformWord) {
     double t = c * NormalZiggurat.of(normalWord);
     long word = uniformWord;
     long state = Bits.mix(normalWord) ^ uniformWord;
     for (int trial = 0; trial < MAX_TRIALS; trial++) {
-      if (t > -1 && (squeezed(t, word) || accepted(t, word))) {
-        return candidate(t);
+      if (t > -1 && (squeezed(d, t, word) || accepted(d, t, word))) {
+        return candidate(d, t);
       }
       t = c * NormalZiggurat.of(Bits.mix(state += Bits.GAMMA));
       word = Bits.mix(state += Bits.GAMMA);
@@ -95,7 +105,7 @@ public final class GammaKernel {
         "the gamma sampler rejected " + MAX_TRIALS + " values in a row");
   }
 
-  private boolean accepted(double t, long uniformWord) {
+  private static boolean accepted(double d, double t, long uniformWord) {
     // By Jensen's inequality R(t) >= t^4/(4 + 3.2 t), which settles most without a logarithm.
     double least = 0.75 * d * (t * t) * (t * t);
     if (Bits.unit(uniformWord) * (1 + 0.8 * t + least) < least) {

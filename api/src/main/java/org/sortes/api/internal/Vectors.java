@@ -1,10 +1,17 @@
 package org.sortes.api.internal;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Checks of the arguments of random vectors, their samplers and their inversions. */
 public final class Vectors {
   private Vectors() {}
+
+  /** The names of variables that were given none. */
+  public static List<String> names(int dimension) {
+    return IntStream.rangeClosed(1, dimension).mapToObj(i -> "x" + i).toList();
+  }
 
   /** The number of vectors in a range, which must lie in the array and hold whole vectors. */
   public static int count(double[] values, int from, int to, int dimension) {

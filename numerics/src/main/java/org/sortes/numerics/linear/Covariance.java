@@ -111,6 +111,11 @@ public final class Covariance {
     return scales.length;
   }
 
+  /** The variance of a variable. */
+  public double variance(int i) {
+    return matrix[i][i];
+  }
+
   /** The standard deviation of a variable. */
   public double sd(int i) {
     return Math.sqrt(matrix[i][i]);

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sortes</groupId>
+    <artifactId>sortes-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sortes-multivariate</artifactId>
+  <description>Random vectors, copulas and their fitting, and shuffles.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-kernels</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-distributions</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-gof</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
