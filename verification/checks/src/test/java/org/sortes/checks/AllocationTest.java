@@ -10,8 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sortes.api.Distribution;
+import org.sortes.api.RandomVector;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
+import org.sortes.api.VectorSampler;
 
 /** Once set up, the default samplers allocate nothing, even before they are compiled. */
 class AllocationTest {
@@ -40,6 +42,22 @@ class AllocationTest {
           }
         };
     assertEquals(0, leastBytes(work));
+  }
+
+  static Stream<String> vectors() {
+    return VectorExamples.VECTORS.stream().filter(spec -> !spec.startsWith("path("));
+  }
+
+  @ParameterizedTest
+  @MethodSource("vectors")
+  void fillingVectorsAllocatesNothing(String spec) {
+    RandomVector vector = RandomVector.parse(spec);
+    VectorSampler sampler = vector.sampler(UniformSource.seeded(1));
+    int length = doubles.length - doubles.length % vector.dimension();
+    // A joint's tables go on growing in the tails, by less than a byte a value.
+    long allowed = spec.startsWith("joint(") ? length : 0;
+    long bytes = leastBytes(() -> sampler.fill(doubles, 0, length));
+    assertTrue(bytes <= allowed, bytes + " bytes");
   }
 
   @Test

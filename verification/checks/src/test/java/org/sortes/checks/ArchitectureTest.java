@@ -53,6 +53,7 @@ class ArchitectureTest {
                   "variates.normal")),
           Map.entry("processes", MATHEMATICS),
           Map.entry("gof", MATHEMATICS),
+          Map.entry("multivariate", List.of("api", "kernels", "numerics", "distributions", "gof")),
           Map.entry("data", List.of("api", "distributions")),
           Map.entry("tck", List.of("api", "gof")),
           Map.entry("spark", List.of("api")));

@@ -8,10 +8,13 @@ import java.util.stream.Collectors;
 import org.sortes.api.Distribution;
 import org.sortes.api.Parallel;
 import org.sortes.api.Providers;
+import org.sortes.api.RandomVector;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
+import org.sortes.api.VectorInversion;
 import org.sortes.kernels.Bits;
+import org.sortes.multivariate.Shuffles;
 
 /**
  * The values that every release keeps. Its main method prints them in the form of pins.txt, for
@@ -63,7 +66,30 @@ public final class Pins {
         }
       }
     }
+    VectorExamples.pinned()
+        .forEach(spec -> pins.put(spec, () -> describe(RandomVector.parse(spec))));
+    pins.put(
+        "shuffles",
+        () ->
+            Arrays.toString(Shuffles.permutation(UniformSource.seeded(42), 9))
+                + Arrays.toString(Shuffles.choose(UniformSource.seeded(42), 1L << 60, 2)));
     return pins;
+  }
+
+  private static String describe(RandomVector vector) {
+    int dimension = vector.dimension();
+    double[] values = new double[(Parallel.vectorsPerBlock(dimension) + 100) * dimension];
+    Parallel.common().fill(vector.sampler(UniformSource.seeded(42)), values);
+    String drawn = hex(Arrays.copyOf(values, dimension)) + " " + digest(values);
+    try {
+      VectorInversion inversion = vector.inversion();
+      double[] uniforms = new double[1000 * inversion.inputs()];
+      UniformSource.seeded(42).fillUniforms(uniforms, 0, uniforms.length);
+      inversion.fill(uniforms, values, 1000);
+      return drawn + " " + digest(Arrays.copyOf(values, 1000 * dimension));
+    } catch (UnsupportedOperationException none) {
+      return drawn;
+    }
   }
 
   private static boolean isExact(SamplingMethod method, String example, Distribution d) {

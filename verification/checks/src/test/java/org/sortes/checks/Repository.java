@@ -35,6 +35,7 @@ final class Repository {
           "variates-rejection",
           "processes",
           "gof",
+          "multivariate",
           "data",
           "report",
           "tck");
