@@ -28,6 +28,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-multivariate</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>

@@ -1,6 +1,7 @@
 package org.sortes.spark;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.sql.api.java.UDF3;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ final class KeyedDraw
     return Sampler.of(Distribution.parse(spec), source(0, 0));
   }
 
-  private static UniformSource source(long seed, long key) {
+  static UniformSource source(long seed, long key) {
     Engine engine = Providers.engines().get(ENGINE.id());
     UniformSource root = engine.create(ENGINE, seed);
     return key >= 0 ? root.stream(key) : root.stream(~key).stream(0);
@@ -50,7 +51,7 @@ final class KeyedDraw
     return prototype.withSource(source(whole("seed", seed), whole("key", key))).sample();
   }
 
-  private static long whole(String name, Object value) {
+  static long whole(String name, Object value) {
     if (value instanceof Long
         || value instanceof Integer
         || value instanceof Short
@@ -67,13 +68,14 @@ final class KeyedDraw
 
   /** The text in which a distribution goes to the executors. */
   static String specOf(Distribution distribution) {
-    return distribution
-        .spec()
-        .orElseThrow(
+    return textOf(distribution.spec(), distribution);
+  }
+
+  static String textOf(Optional<Spec> spec, Object owner) {
+    return spec.orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    distribution
-                        + " has no spec to send to the executors; make it a plugin's family"))
+                    owner + " has no spec to send to the executors; make it a plugin's family"))
         .toString();
   }
 }

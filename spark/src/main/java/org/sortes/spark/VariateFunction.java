@@ -1,5 +1,6 @@
 package org.sortes.spark;
 
+import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
@@ -7,7 +8,9 @@ import org.apache.spark.sql.catalyst.analysis.FunctionRegistry;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.sortes.api.Distribution;
+import org.sortes.api.RandomVector;
 import scala.Function1;
 import scala.collection.immutable.Seq;
 
@@ -52,6 +55,27 @@ public final class VariateFunction {
    */
   public static Column of(Distribution distribution, long seed, Column key) {
     return of(KeyedDraw.specOf(distribution), seed, key);
+  }
+
+  /**
+   * A column of random vectors, each the first from the row's stream.
+   *
+   * @param vector a vector's spec
+   * @param seed the seed
+   * @param key a column of an integer type; where it is null, so is the result
+   * @return a {@code struct} column with a {@code double} under the name of each variable
+   * @throws IllegalArgumentException if the spec is wrong
+   * @since 0.2.0
+   */
+  public static Column ofVector(String vector, long seed, Column key) {
+    List<StructField> fields =
+        RandomVector.parse(vector).names().stream()
+            .map(name -> DataTypes.createStructField(name, DataTypes.DoubleType, false))
+            .toList();
+    return functions
+        .udf(new KeyedVector(vector, seed), DataTypes.createStructType(fields))
+        .withName(NAME)
+        .apply(key);
   }
 
   /**

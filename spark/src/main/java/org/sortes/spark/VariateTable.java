@@ -5,13 +5,15 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.sortes.api.Distribution;
+import org.sortes.api.RandomVector;
+import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
 import org.sortes.spark.internal.Plan;
 import org.sortes.spark.internal.VariateSource;
 
 /**
- * A DataFrame of an {@code id} from 0 and any number of independent columns of variates. The values
- * depend on the source alone: not on partitions, executors or retries. It is immutable.
+ * A DataFrame of an {@code id} from 0 and any number of columns of variates. The values depend on
+ * the source alone: not on partitions, executors or retries. It is immutable.
  *
  * <p>The first column is the {@linkplain org.sortes.api.Parallel parallel run} from the source,
  * which is what {@code sortes sample} prints. Column j after it is the run from {@code
@@ -70,7 +72,47 @@ public final class VariateTable {
    * @throws IllegalArgumentException if the name is taken or the spec cannot be sampled
    */
   public VariateTable withColumn(String name, String distribution, String method) {
+    // An empty method marks a vector in the plan, so it must not get there from here.
+    SamplingMethod.of(method);
     return new VariateTable(plan.with(new Plan.Column(name, distribution, method)));
+  }
+
+  /**
+   * Adds a column for each variable of a random vector, under the variable's name. Together they
+   * take one stream, as a single column does.
+   *
+   * @param vector a vector's spec
+   * @return a new table
+   * @throws IllegalArgumentException if a name is taken or the spec is wrong
+   * @since 0.2.0
+   */
+  public VariateTable withColumns(String vector) {
+    return withColumns("", vector);
+  }
+
+  /**
+   * Adds the columns of a vector that has a spec, by which the executors make it again.
+   *
+   * @param vector a vector with no part that is made from a lambda or from data
+   * @return a new table
+   * @throws IllegalArgumentException if a name is taken, or the vector has no spec
+   * @since 0.2.0
+   */
+  public VariateTable withColumns(RandomVector vector) {
+    return withColumns(KeyedDraw.textOf(vector.spec(), vector));
+  }
+
+  /**
+   * Adds the columns of a vector under longer names, as two vectors with the same names need.
+   *
+   * @param prefix what goes before each variable's name
+   * @param vector a vector's spec
+   * @return a new table
+   * @throws IllegalArgumentException if a name is taken or the spec is wrong
+   * @since 0.2.0
+   */
+  public VariateTable withColumns(String prefix, String vector) {
+    return new VariateTable(plan.with(new Plan.Column(prefix, vector, "")));
   }
 
   /**

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sortes.api.Distribution;
 import org.sortes.api.Parallel;
+import org.sortes.api.RandomVector;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.distributions.Custom;
@@ -35,6 +36,14 @@ class SparkTest {
   private static final String GAMMA = "gamma(shape=3, rate=0.2)";
   private static final String POISSON = "poisson(mean=4)";
   private static final String NORMAL = "normal(mean=0, sd=1)";
+  private static final String COSTS =
+      "joint(\"a b\": "
+          + GAMMA
+          + ", \"n\": "
+          + POISSON
+          + ", "
+          + NORMAL
+          + ", copula=gumbel(theta=2))";
   private static final AtomicInteger FAILURES = new AtomicInteger();
 
   private static SparkSession spark;
@@ -186,5 +195,60 @@ class SparkTest {
         assertThrows(IllegalArgumentException.class, () -> table.withColumn("x", lambda))
             .getMessage()
             .contains("has no spec"));
+  }
+
+  @Test
+  void aVectorGivesNamedColumnsWithTheBitsOfItsParallelRun() {
+    Dataset<Row> table =
+        VariateTable.of(UniformSource.seeded(42))
+            .withColumns(RandomVector.parse(COSTS))
+            .withColumn("noise", NORMAL)
+            .withColumns("wide.", "sphere(dimension=70)")
+            .toDataFrame(spark, 40_000, 3);
+    assertEquals(
+        List.of("id", "a b", "n", "x3", "noise", "wide.x1"),
+        List.of(table.columns()).subList(0, 6));
+    assertEquals(DataTypes.LongType, table.schema().apply("n").dataType());
+    List<Row> rows = table.select("a b", "n", "x3", "noise", "`wide.x70`").collectAsList();
+    double[] costs = new double[3 * rows.size()];
+    Parallel.withThreads(2)
+        .fill(RandomVector.parse(COSTS).sampler(UniformSource.seeded(42)), costs);
+    double[] points = new double[70 * rows.size()];
+    Parallel.withThreads(2)
+        .fill(
+            RandomVector.parse("sphere(dimension=70)").sampler(UniformSource.seeded(42).stream(2)),
+            points);
+    double[] noise =
+        Sampler.of(Distribution.parse(NORMAL), UniformSource.seeded(42).stream(1)).sample(40_000);
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      assertArrayEquals(
+          new double[] {
+            costs[3 * i], costs[3 * i + 1], costs[3 * i + 2], noise[i], points[70 * i + 69]
+          },
+          new double[] {
+            row.getDouble(0),
+            (double) row.getLong(1),
+            row.getDouble(2),
+            row.getDouble(3),
+            row.getDouble(4)
+          });
+    }
+    VariateTable taken = VariateTable.of(UniformSource.seeded(1)).withColumn("N", NORMAL);
+    assertThrows(IllegalArgumentException.class, () -> taken.withColumns(COSTS));
+  }
+
+  @Test
+  void aVectorForEachRowDependsOnItsKeyAlone() {
+    Row row =
+        spark
+            .range(5, 6)
+            .select(VariateFunction.ofVector(COSTS, 7, col("id")))
+            .first()
+            .getStruct(0);
+    double[] expected =
+        RandomVector.parse(COSTS).sampler(UniformSource.of("philox", 7).stream(5)).sample();
+    assertEquals(expected[0], row.getDouble(row.fieldIndex("a b")));
+    assertEquals(expected[2], row.getDouble(2));
   }
 }

@@ -5,10 +5,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.sortes.api.Distribution;
 import org.sortes.api.EngineState;
+import org.sortes.api.RandomVector;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 
@@ -22,19 +27,32 @@ public record Plan(String state, List<Column> columns) implements Serializable {
   private static final String ID = "id";
 
   /**
-   * One column.
+   * One column of a distribution, or those of a random vector.
    *
-   * @param name its name
-   * @param distribution a distribution's spec
-   * @param method a method's spec
+   * @param name its name, or what goes before the names of the vector's variables
+   * @param distribution the spec of the distribution or vector
+   * @param method a method's spec; empty for a vector
    */
-  public record Column(String name, String distribution, String method) implements Serializable {}
+  public record Column(String name, String distribution, String method) implements Serializable {
+    boolean isVector() {
+      return method.isEmpty();
+    }
+
+    StructType fields() {
+      return isVector()
+          ? fieldsOf(name, RandomVector.parse(distribution))
+          : new StructType().add(name, typeOf(Distribution.parse(distribution)), false);
+    }
+  }
 
   /** Adds a column, and sets its sampler up once so that a fault shows on the driver. */
   public Plan with(Column column) {
-    if (column.name().equalsIgnoreCase(ID)
-        || columns.stream().anyMatch(c -> c.name().equalsIgnoreCase(column.name()))) {
-      throw new IllegalArgumentException("the table already has a column '" + column.name() + "'");
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    taken.addAll(List.of(schema().fieldNames()));
+    for (String name : column.fields().fieldNames()) {
+      if (!taken.add(name)) {
+        throw new IllegalArgumentException("the table already has a column '" + name + "'");
+      }
     }
     if (!columns.isEmpty() && !source().hasStreams()) {
       throw new IllegalArgumentException(
@@ -43,7 +61,7 @@ public record Plan(String state, List<Column> columns) implements Serializable {
     List<Column> all = new ArrayList<>(columns);
     all.add(column);
     Plan plan = new Plan(state, List.copyOf(all));
-    plan.sampler(columns.size());
+    plan.filler(columns.size());
     return plan;
   }
 
@@ -51,23 +69,39 @@ public record Plan(String state, List<Column> columns) implements Serializable {
     return UniformSource.restore(EngineState.parse(state));
   }
 
-  Sampler sampler(int index) {
+  Filler filler(int index) {
     Column column = columns.get(index);
     UniformSource source = index == 0 ? source() : source().stream(index);
-    return Sampler.of(Distribution.parse(column.distribution()), source, column.method());
+    return column.isVector()
+        ? new VectorFiller(RandomVector.parse(column.distribution()).sampler(source))
+        : new ScalarFiller(
+            Sampler.of(Distribution.parse(column.distribution()), source, column.method()));
   }
 
   static boolean isWhole(Distribution distribution) {
     return distribution.kind() == Distribution.Kind.INTEGER;
   }
 
-  StructType schema() {
-    StructType schema = new StructType().add(ID, DataTypes.LongType, false);
-    for (Column column : columns) {
-      boolean whole = isWhole(Distribution.parse(column.distribution()));
-      schema = schema.add(column.name(), whole ? DataTypes.LongType : DataTypes.DoubleType, false);
+  private static DataType typeOf(Distribution distribution) {
+    return isWhole(distribution) ? DataTypes.LongType : DataTypes.DoubleType;
+  }
+
+  private static StructType fieldsOf(String prefix, RandomVector vector) {
+    List<String> names = vector.names();
+    List<Distribution> margins = vector.margins();
+    StructField[] fields = new StructField[names.size()];
+    for (int j = 0; j < fields.length; j++) {
+      DataType type = margins.isEmpty() ? DataTypes.DoubleType : typeOf(margins.get(j));
+      fields[j] = DataTypes.createStructField(prefix + names.get(j), type, false);
     }
-    return schema;
+    return new StructType(fields);
+  }
+
+  StructType schema() {
+    List<StructField> fields = new ArrayList<>();
+    fields.add(DataTypes.createStructField(ID, DataTypes.LongType, false));
+    columns.forEach(column -> fields.addAll(List.of(column.fields().fields())));
+    return DataTypes.createStructType(fields);
   }
 
   /** Spark passes a data source nothing but named strings. */

@@ -20,7 +20,7 @@ record VariateScan(Plan plan, StructType readSchema, long rows, int partitions)
     implements SupportsRead, Scan, Batch {
   private record Range(long from, long to) implements InputPartition {}
 
-  private record Readers(Plan plan) implements PartitionReaderFactory {
+  private record Readers(Plan plan, StructType schema) implements PartitionReaderFactory {
     @Override
     public boolean supportColumnarReads(InputPartition partition) {
       return true;
@@ -29,7 +29,7 @@ record VariateScan(Plan plan, StructType readSchema, long rows, int partitions)
     @Override
     public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
       Range range = (Range) partition;
-      return new BlockReader(plan, range.from(), range.to());
+      return new BlockReader(plan, schema, range.from(), range.to());
     }
 
     @Override
@@ -77,6 +77,6 @@ record VariateScan(Plan plan, StructType readSchema, long rows, int partitions)
 
   @Override
   public PartitionReaderFactory createReaderFactory() {
-    return new Readers(plan);
+    return new Readers(plan, readSchema);
   }
 }
