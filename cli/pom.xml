@@ -51,6 +51,10 @@
     </dependency>
     <dependency>
       <groupId>org.sortes</groupId>
+      <artifactId>sortes-multivariate</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
       <artifactId>sortes-data</artifactId>
     </dependency>
     <dependency>

@@ -26,6 +26,14 @@ class MutatedInputTest {
       sample|mix(1: normal(mean=0, sd=1), 2: affine(poisson(mean=3), shift=1, scale=2))
       sample|categorical(1: 0.2, 2: 0.8)|--engine=lcg(a=5, c=3, m=64)
       sample|hypergeometric(population=50, successes=20, draws=9)
+      sample|multinormal(mean=[1, 2], covariance=[[1, 0.5], [0.5, 2]], repair=true)
+      sample|multi-t(df=5, location=[1, 2], scale=[[1, 0], [0, 2]])
+      sample|dirichlet(alpha=[1, 2, 3])
+      sample|multinomial(n=10, p=[0.5, 0.5])
+      sample|ball(dimension=3)
+      sample|joint(gamma(shape=2, rate=1), poisson(mean=3), copula=t(df=4, kendall=0.5))
+      sample|joint(normal(mean=0, sd=1), beta(alpha=2, beta=3), copula=clayton(theta=2))
+      sample|joint(cauchy(location=0, scale=1), bernoulli(p=0.5), copula=frank(kendall=0.5))
       eval|gev(location=0, scale=1, shape=0.2)|quantile|0.3
       events|marked(hawkes(baseline=1, jump=0.5, decay=1), marks=pareto(shape=2, scale=1))|--until=4
       events|poisson(0: 4, 2: 9, period=5)|--from=1|--until=4

@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
 /** {@code sortes list}. */
 @Command(
     name = "list",
-    description = "List the engines, distributions, methods, tests, processes, regions and paths.",
+    description =
+        "List the engines, distributions, methods, tests, processes, regions, paths, vectors and copulas.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  sortes list distributions",
@@ -38,7 +39,9 @@ public final class ListCommand implements Subcommand {
     TESTS,
     PROCESSES,
     REGIONS,
-    PATHS;
+    PATHS,
+    VECTORS,
+    COPULAS;
 
     Providers<?> providers() {
       return switch (this) {
@@ -49,6 +52,8 @@ public final class ListCommand implements Subcommand {
         case PROCESSES -> ProcessType.installed();
         case REGIONS -> RegionType.installed();
         case PATHS -> PathType.installed();
+        case VECTORS -> Providers.vectors();
+        case COPULAS -> Providers.copulas();
       };
     }
 

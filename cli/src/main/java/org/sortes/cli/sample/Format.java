@@ -1,9 +1,11 @@
 package org.sortes.cli.sample;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Locale;
 import org.sortes.report.Numbers;
 
@@ -39,14 +41,22 @@ enum Format {
     return switch (this) {
       case TEXT, F64 -> new byte[0];
       case CSV -> "value\n".getBytes(US_ASCII);
-      case NPY -> npyHeader(count, integers ? "<i8" : "<f8");
+      case NPY -> npyHeader(count + ",", integers ? "<i8" : "<f8");
+    };
+  }
+
+  /** Vectors are CSV as text too, and always doubles in the binary formats. */
+  byte[] header(long count, List<String> names) {
+    return switch (this) {
+      case F64 -> new byte[0];
+      case TEXT, CSV -> Headings.row(names).getBytes(UTF_8);
+      case NPY -> npyHeader(count + ", " + names.size(), "<f8");
     };
   }
 
   /** Version 1.0 of the format that numpy.lib.format describes. */
-  private static byte[] npyHeader(long count, String type) {
-    String fields =
-        "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + count + ",), }";
+  private static byte[] npyHeader(String shape, String type) {
+    String fields = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
     int padding = Math.floorMod(-(NPY_PREAMBLE + fields.length() + 1), NPY_ALIGNMENT);
     byte[] text = (fields + " ".repeat(padding) + "\n").getBytes(US_ASCII);
     return ByteBuffer.allocate(NPY_PREAMBLE + text.length)
@@ -64,16 +74,19 @@ enum Format {
     return isBinary() ? Double.BYTES : Numbers.MAX_LENGTH + 1;
   }
 
-  /** Writes a block from the start of {@code bytes}, and gives its length. */
-  int encode(double[] values, byte[] bytes) {
+  /** Writes a block of rows from the start of {@code bytes}, and gives its length. */
+  int encode(double[] values, int columns, byte[] bytes) {
     if (isBinary()) {
       ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
       return Double.BYTES * values.length;
     }
     int at = 0;
-    for (double value : values) {
-      at = Numbers.write(value, bytes, at);
-      bytes[at++] = '\n';
+    for (int row = 0; row < values.length; row += columns) {
+      for (int i = row; i < row + columns; i++) {
+        at = Numbers.write(values[i], bytes, at);
+        bytes[at++] = ',';
+      }
+      bytes[at - 1] = '\n';
     }
     return at;
   }

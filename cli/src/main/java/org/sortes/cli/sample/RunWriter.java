@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Parallel;
 import org.sortes.api.Sampler;
+import org.sortes.api.VectorSampler;
 import org.sortes.cli.io.Progress;
 import org.sortes.report.SamplePlot;
 
@@ -21,86 +23,111 @@ final class RunWriter {
   private static final class Block {
     final byte[] bytes;
     int length;
-    int values;
+    int rows;
 
     Block(int capacity) {
       bytes = new byte[capacity];
     }
   }
 
-  private final Sampler sampler;
   private final long count;
   private final Format format;
-  private final @Nullable SamplePlot plot;
+  private final Parallel parallel;
+  private final OutputStream out;
+  private final Progress progress;
   private final Queue<Block> spare = new ConcurrentLinkedQueue<>();
-  private byte[] pendingHeader;
+  private byte[] header = {};
+  private boolean begun;
 
-  RunWriter(Sampler sampler, long count, Format format, @Nullable SamplePlot plot) {
-    this.sampler = sampler;
+  RunWriter(long count, Format format, Parallel parallel, OutputStream out, Progress progress) {
     this.count = count;
     this.format = format;
-    this.plot = plot;
-    pendingHeader = format.header(count, writesIntegers());
+    this.parallel = parallel;
+    this.out = out;
+    this.progress = progress;
   }
 
-  private boolean writesIntegers() {
-    return format.hasIntegers() && sampler.distribution().kind() == Distribution.Kind.INTEGER;
-  }
-
-  void write(Parallel parallel, OutputStream out, Progress progress) throws IOException {
-    Consumer<Block> visitor =
-        block -> {
-          try {
-            writeHeader(out);
-            out.write(block.bytes, 0, block.length);
-          } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-          }
-          progress.advance(block.values);
-          spare.add(block);
-        };
-    if (writesIntegers()) {
+  void write(Sampler sampler, @Nullable SamplePlot plot) throws IOException {
+    boolean integers =
+        format.hasIntegers() && sampler.distribution().kind() == Distribution.Kind.INTEGER;
+    header = format.header(count, integers);
+    if (integers) {
       try {
-        parallel.forEachLongBlock(sampler, count, this::encode, visitor);
+        parallel.forEachLongBlock(sampler, count, values -> encode(values, plot), this::send);
       } catch (ArithmeticException tooLarge) {
         throw new IllegalArgumentException(tooLarge.getMessage() + " (use --format f64)", tooLarge);
       }
     } else {
-      parallel.forEachBlock(sampler, count, this::encode, visitor);
+      parallel.forEachBlock(sampler, count, values -> encode(values, plot), this::send);
     }
-    writeHeader(out);
+    writeHeader();
+  }
+
+  /** Writes a run of vectors, and shows their first block to {@code first}. */
+  void write(VectorSampler sampler, Consumer<double[]> first) throws IOException {
+    int dimension = sampler.vector().dimension();
+    header = format.header(count, sampler.vector().names());
+    parallel.forEachBlock(
+        sampler,
+        count,
+        values -> Map.entry(values, encodeRows(values, dimension)),
+        drawn -> {
+          if (!begun) {
+            first.accept(drawn.getKey());
+          }
+          send(drawn.getValue());
+        });
+    writeHeader();
+  }
+
+  private void send(Block block) {
+    try {
+      writeHeader();
+      out.write(block.bytes, 0, block.length);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    progress.advance(block.rows);
+    spare.add(block);
   }
 
   /** The header waits for the first block, so that a run that fails at once writes nothing. */
-  private void writeHeader(OutputStream out) throws IOException {
-    out.write(pendingHeader);
-    pendingHeader = new byte[0];
+  private void writeHeader() throws IOException {
+    if (!begun) {
+      out.write(header);
+      begun = true;
+    }
   }
 
-  private Block encode(double[] values) {
+  private Block encode(double[] values, @Nullable SamplePlot plot) {
     if (plot != null) {
       plot.add(values);
     }
-    Block block = blockFor(values.length);
-    block.length = format.encode(values, block.bytes);
+    return encodeRows(values, 1);
+  }
+
+  private Block encodeRows(double[] values, int columns) {
+    Block block = blockFor(values.length / columns, columns);
+    block.length = format.encode(values, columns, block.bytes);
     return block;
   }
 
-  private Block encode(long[] values) {
+  private Block encode(long[] values, @Nullable SamplePlot plot) {
     if (plot != null) {
       plot.add(Arrays.stream(values).asDoubleStream().toArray());
     }
-    Block block = blockFor(values.length);
+    Block block = blockFor(values.length, 1);
     block.length = format.encode(values, block.bytes);
     return block;
   }
 
-  private Block blockFor(int values) {
+  private Block blockFor(int rows, int columns) {
     Block block = spare.poll();
     if (block == null) {
-      block = new Block(format.maxWidth() * (int) Math.min(count, Parallel.BLOCK_SIZE));
+      int most = (int) Math.min(count, Parallel.vectorsPerBlock(columns));
+      block = new Block(Math.multiplyExact(format.maxWidth(), most * columns));
     }
-    block.values = values;
+    block.rows = rows;
     return block;
   }
 }

@@ -8,10 +8,12 @@ import java.util.concurrent.atomic.DoubleAdder;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Parallel;
+import org.sortes.api.RandomVector;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
+import org.sortes.api.VectorSampler;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
 import org.sortes.cli.io.Progress;
@@ -24,6 +26,7 @@ import org.sortes.cli.options.Subcommand;
 import org.sortes.cli.options.ThreadsOption;
 import org.sortes.report.Numbers;
 import org.sortes.report.SamplePlot;
+import org.sortes.report.ScatterMatrix;
 import org.sortes.variates.rejection.Rejection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +35,7 @@ import picocli.CommandLine.Option;
 /** {@code sortes sample}. */
 @Command(
     name = "sample",
-    description = "Draw values from a named distribution or from a formula.",
+    description = "Draw values from a distribution, a random vector or a formula.",
     customSynopsis = {
       "sortes sample SPEC -n N [OPTIONS]",
       "       sortes sample (--pdf F | --cdf F | --pmf F) --on=LOW,HIGH -n N [OPTIONS]",
@@ -42,6 +45,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  sortes sample 'gamma(shape=3, rate=0.2)' -n 10 --seed 42",
       "  sortes sample 'normal(mean=0, sd=1)' -n 1e8 --format npy -o normal.npy",
+      "  sortes sample 'dirichlet(alpha=[1, 2, 3])' -n 1000 -o shares.csv",
       "  sortes sample --pdf 'exp(-x^4)' --on=-inf,inf -n 1e5 -o x.txt --plot x.svg",
       "  sortes sample --pdf 'x*(1-x)^3' --on=0,1 --proposal 'uniform(min=0, max=1)' -n 5",
       "  sortes sample --pmf '1/k^4' --on=1,inf -n 10",
@@ -103,20 +107,31 @@ public final class SampleCommand implements Subcommand {
     Optional<Destination> chart = plot.destination(console, data);
     Parallel parallel = threads.parallel();
     Spec spec = target.spec();
+    Format chosen = format != null ? format : Format.suiting(output.name());
+    if (RandomVector.isNamedBy(spec)) {
+      VectorSampler vectors = sampler(RandomVector.of(spec), console);
+      double[][] first = {{}};
+      try (Progress progress = console.progress("sampling", count)) {
+        data.write(
+            out ->
+                new RunWriter(count, chosen, parallel, out, progress)
+                    .write(vectors, block -> first[0] = block));
+      }
+      if (chart.isPresent()) {
+        chart.get().write(ScatterMatrix.ofRows(vectors.vector().names(), first[0]).toSvg());
+      }
+      return;
+    }
     Distribution law = Distribution.of(spec);
     Sampler sampler = sampler(law, console);
     SamplePlot picture = chart.isPresent() ? SamplePlot.of(law, count) : null;
 
     DoubleAdder trials = new DoubleAdder();
     boolean rejects = sampler.diagnostics().containsKey(TrialCounter.TRIALS);
-    RunWriter writer =
-        new RunWriter(
-            rejects ? new TrialCounter(sampler, trials) : sampler,
-            count,
-            format != null ? format : Format.suiting(output.name()),
-            picture);
+    Sampler counted = rejects ? new TrialCounter(sampler, trials) : sampler;
     try (Progress progress = console.progress("sampling", count)) {
-      data.write(out -> writer.write(parallel, out, progress));
+      data.write(
+          out -> new RunWriter(count, chosen, parallel, out, progress).write(counted, picture));
     }
     if (verbose || (rejects && (proposal != null || method != null))) {
       report(sampler, trials.sum(), console);
@@ -124,6 +139,18 @@ public final class SampleCommand implements Subcommand {
     if (picture != null) {
       chart.orElseThrow().write(picture.chart(spec.toString()).toSvg());
     }
+  }
+
+  private VectorSampler sampler(RandomVector vector, Console console) {
+    if (method != null || proposal != null || bound != null) {
+      throw new IllegalArgumentException(
+          "--method, --proposal and --bound do not go with a random vector, which has one method");
+    }
+    vector.notes().forEach(note -> console.note("note: " + Console.printable(note)));
+    if (verbose) {
+      console.note(Console.printable(vector.toString()));
+    }
+    return vector.sampler(source.open(console));
   }
 
   private Sampler sampler(Distribution law, Console console) {

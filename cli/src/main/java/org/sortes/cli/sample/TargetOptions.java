@@ -13,7 +13,7 @@ final class TargetOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "SPEC",
-      description = "The distribution; see 'sortes list distributions'.")
+      description = "What to draw; see 'sortes list distributions' and 'sortes list vectors'.")
   @Nullable String spec;
 
   @Option(names = "--pdf", paramLabel = "'f(x)'", description = "A density, normalised or not.")
