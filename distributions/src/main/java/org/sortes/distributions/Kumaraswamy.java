@@ -3,6 +3,7 @@ package org.sortes.distributions;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.kernels.Elementary.log1p;
 import static org.sortes.numerics.special.Logarithms.log1mExp;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
@@ -134,9 +135,10 @@ public final class Kumaraswamy extends ExponentialBased {
 
   @Override
   public Optional<double[]> turningPoints() {
-    return (a - 1) * (b - 1) > 0
-        ? turnsAt(exp(logRatio(Math.abs(a - 1), Math.abs(a * b - 1)) / a))
-        : turnsAt();
+    // There x^a = (a - 1)/(ab - 1), which for a tiny a differs from 1 by less than its rounding.
+    double gap = (b - 1) / (b - 1 / a);
+    double logPower = gap < 0.5 ? log1p(-gap) : logRatio(Math.abs(a - 1), Math.abs(a * b - 1));
+    return (a - 1) * (b - 1) > 0 ? turnsAt(exp(logPower / a)) : turnsAt();
   }
 
   @Override
