@@ -1,5 +1,10 @@
-"""Times Sortes beside NumPy and SciPy, in turn. Its arguments start a JVM with the benchmarks on the class path."""
+"""Times the command beside its last release, NumPy and SciPy, in turn.
 
+The arguments are a pattern to choose rows, the last release's launcher, and the words that start a JVM with the benchmarks
+on its class path.
+"""
+
+import re
 import statistics
 import subprocess
 import sys
@@ -20,7 +25,7 @@ def call(resamples):
     return time.perf_counter() - start
 """
 BOOTSTRAP = [SORTES, "test", "gamma.txt", "--against", "gamma", "--test", "ad", "--resamples", "9999", "--seed", "1"]
-CALL = sys.argv[1:] + ["org.sortes.benchmarks.Bootstrap", "gamma.txt"]
+CALL = sys.argv[3:] + ["org.sortes.benchmarks.Bootstrap", "gamma.txt"]
 
 
 def whole(command, folder):
@@ -36,16 +41,20 @@ def reported(command, folder):
     return float(subprocess.run(command, cwd=folder, check=True, capture_output=True).stdout)
 
 
-# The work, how it is timed, our command, the peer's name, its program, and how many times to run each.
+def python(program):
+    return [sys.executable, "-c", program]
+
+
+# The work, how it is timed, our command, the peer's name, its command, and how many times to run each.
 ROWS = [
-    ("10 normal values", whole, NORMAL + ["-n", "10"], "NumPy", NUMPY + "print(draw(10))", 9),
+    ("10 normal values", whole, NORMAL + ["-n", "10"], "Sortes 0.1.0", [sys.argv[2]] + NORMAL[1:] + ["-n", "10"], 9),
+    ("10 normal values", whole, NORMAL + ["-n", "10"], "NumPy", python(NUMPY + "print(draw(10))"), 9),
     ("1e8 normal values to an f64 file", whole, NORMAL + ["-n", "100000000", "--format", "f64", "-o", "out"],
-     "NumPy `tofile`", NUMPY + "draw(10**8).tofile('out')", 5),
-    ("1e7 normal values to a text file", whole, NORMAL + ["-n", "10000000", "-o", "out"],
-     "`numpy.savetxt`", NUMPY + "np.savetxt('out', draw(10**7))", 3),
-    ("bootstrap: the command", whole, BOOTSTRAP, "SciPy", SCIPY + "call(9999)", 3),
-    ("bootstrap: a warm call, two threads", reported, CALL + ["2"], "SciPy", SCIPY + "call(999); print(call(9999))", 3),
-    ("bootstrap: a warm call, one thread", reported, CALL + ["1"], "SciPy", SCIPY + "call(999); print(call(9999))", 3),
+     "NumPy `tofile`", python(NUMPY + "draw(10**8).tofile('out')"), 3),
+    ("2e6 normal values to a text file", whole, NORMAL + ["-n", "2000000", "-o", "out"],
+     "`numpy.savetxt`", python(NUMPY + "np.savetxt('out', draw(2 * 10**6))"), 3),
+    ("bootstrap: the command", whole, BOOTSTRAP, "SciPy", python(SCIPY + "call(9999)"), 2),
+    ("bootstrap: a warm call, one thread", reported, CALL + ["1"], "SciPy", python(SCIPY + "call(999); print(call(9999))"), 2),
 ]
 
 
@@ -56,13 +65,15 @@ def summary(times):
 def main():
     print("| work | peer | its seconds | our seconds | ratio |\n| --- | --- | --: | --: | --: |")
     with tempfile.TemporaryDirectory() as folder:
-        # This also builds the jar, outside the timing.
+        # This also builds the jar and its class archive, outside the timing.
         whole([SORTES, "sample", "gamma(shape=3, rate=0.2)", "-n", "1000", "--seed", "1", "-o", "gamma.txt"], folder)
-        for work, seconds, command, peer, program, runs in ROWS:
-            pairs = [(seconds([sys.executable, "-c", program], folder), seconds(command, folder)) for _ in range(runs)]
+        for work, seconds, command, peer, other, runs in ROWS:
+            if not re.search(sys.argv[1], work):
+                continue
+            pairs = [(seconds(other, folder), seconds(command, folder)) for _ in range(runs)]
             theirs, ours = zip(*pairs)
             ratio = statistics.median(theirs) / statistics.median(ours)
-            print(f"| {work} | {peer} | {summary(theirs)} | {summary(ours)} | {ratio:.1f} |", flush=True)
+            print(f"| {work} | {peer} | {summary(theirs)} | {summary(ours)} | {ratio:.2f} |", flush=True)
 
 
 if __name__ == "__main__":

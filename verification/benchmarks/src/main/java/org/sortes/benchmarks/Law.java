@@ -29,11 +29,21 @@ record Law(String name, Supplier<Distribution> distribution, List<Work> peers) {
   }
 
   Work fill(int chunk) {
-    return new Work(
-        chunk == Work.BULK ? "fill" : "fill of " + chunk, () -> Loops.fill(sampler(), chunk));
+    return new Work(() -> nameOf(sampler()), Work.BULK, () -> Loops.fill(sampler(), chunk));
   }
 
   Work single() {
-    return new Work("sample", () -> Loops.single(sampler()));
+    return new Work(() -> nameOf(sampler()), Work.BULK, () -> Loops.single(sampler()));
+  }
+
+  Work fastest() {
+    Supplier<Sampler> sampler =
+        () -> Sampler.of(distribution.get(), UniformSource.seeded(1), "fastest");
+    return new Work(
+        () -> nameOf(sampler.get()), Work.BULK, () -> Loops.fill(sampler.get(), Work.BULK));
+  }
+
+  private static String nameOf(Sampler sampler) {
+    return "`" + sampler.method() + "`";
   }
 }

@@ -1,5 +1,11 @@
 package org.sortes.benchmarks;
 
+import umontreal.ssj.randvar.ChiRatioOfUniformsGen;
+import umontreal.ssj.randvar.FatigueLifeGen;
+import umontreal.ssj.randvar.JohnsonSBGen;
+import umontreal.ssj.randvar.ChiSquareNoncentralGamGen;
+import umontreal.ssj.randvar.ChiSquareNoncentralPoisGen;
+import org.apache.commons.rng.sampling.distribution.StableSampler;
 import static org.sortes.benchmarks.Peers.commons;
 import static org.sortes.benchmarks.Peers.commonsDiscrete;
 import static org.sortes.benchmarks.Peers.jdk;
@@ -223,5 +229,25 @@ final class Laws {
         Law.of(
             "zipf(n=1000, exponent=1.2)", statisticsDiscrete(() -> ZipfDistribution.of(1000, 1.2))),
         Law.of("logarithmic(p=0.7)", ssjDiscrete("Kemp", s -> new LogarithmicGen(s, 0.7))));
+  }
+
+  /** The families that a peer has and the last release has not. */
+  static List<Law> added() {
+    return List.of(
+        Law.of(
+            "stable(alpha=1.5, beta=0.5)",
+            commons("Chambers-Mallows-Stuck", e -> StableSampler.of(e, 1.5, 0.5))),
+        Law.of(
+            "noncentral-chi-squared(df=3, ncp=2)",
+            ssj("Poisson mixture", s -> new ChiSquareNoncentralPoisGen(s, 3, 2)),
+            ssj("normal and gamma", s -> new ChiSquareNoncentralGamGen(s, 3, 2))),
+        Law.of(
+            "johnson-sb(gamma=1, delta=2)", ssj("inversion", s -> new JohnsonSBGen(s, 1, 2, 0, 1))),
+        Law.of(
+            "birnbaum-saunders(shape=0.5, scale=2)",
+            ssj("inversion", s -> new FatigueLifeGen(s, 0, 2, 0.5))),
+        Law.of("frechet(shape=5, scale=2)", ssj("inversion", s -> new FrechetGen(s, 5, 2, 0))),
+        Law.of("chi(df=3)", ssj("ratio of uniforms", s -> new ChiRatioOfUniformsGen(s, 3))),
+        Law.of("half-normal(scale=2)", statistics(() -> FoldedNormalDistribution.of(0, 2))));
   }
 }

@@ -7,7 +7,7 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 
 /**
- * The timed loops. A JVM times one work of ours and one peer, so a loop sees one sampler and can
+ * The timed loops. Each work has its own copy of this class, so a loop sees one sampler and can
  * inline it, unless the work has first used it for others on purpose.
  */
 final class Loops {

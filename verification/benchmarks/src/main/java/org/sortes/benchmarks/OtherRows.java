@@ -1,5 +1,11 @@
 package org.sortes.benchmarks;
 
+import org.sortes.distributions.estimation.Estimator;
+import org.sortes.distributions.DensityFamily;
+import org.sortes.distributions.Definition;
+import org.sortes.distributions.Custom;
+import org.sortes.api.Parameter;
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -10,7 +16,6 @@ import org.sortes.api.FitTest;
 import org.sortes.api.Parallel;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
-import org.sortes.benchmarks.Row.Section;
 import org.sortes.distributions.Normal;
 import org.sortes.processes.EventProcess;
 import org.sortes.processes.Events;
@@ -20,10 +25,10 @@ import org.sortes.processes.RateTable;
 import umontreal.ssj.gof.GofStat;
 import umontreal.ssj.probdist.NormalDist;
 
-/** The rows that are not about one sampler. */
+/** The rows that are not about one sampler, and whose code the last release can also run. */
 final class OtherRows {
   private static final int MILLION = 1_000_000;
-  private static final int BLOCKS = 32;
+  private static final int BLOCKS = 16;
 
   private OtherRows() {}
 
@@ -58,6 +63,10 @@ final class OtherRows {
         level("thinning", PoissonProcess.withRate(t -> 1 + 0.5 * Math.sin(t / 100)).withBound(1.5)),
         level("Hawkes", HawkesProcess.of(0.5, 0.5, 1)),
         row(
+            "a family given by its density, fitted to 1,000 values",
+            fit("a `DensityFamily`", () -> Estimator.of(new BetaByDensity())),
+            fit("the built-in beta", () -> Estimator.of("beta"))),
+        row(
             "beta(alpha=0.5, beta=0.7)",
             parallelFill("two threads", 2),
             parallelFill("one thread", 1)),
@@ -68,7 +77,7 @@ final class OtherRows {
   }
 
   private static Row row(String job, Work ours, Work peer) {
-    return new Row(Section.OTHER, job, ours, List.of(peer));
+    return Row.of(job, ours, peer).andReleased();
   }
 
   private static Work test(String name, ToDoubleFunction<double[]> pValue) {
@@ -81,10 +90,33 @@ final class OtherRows {
         });
   }
 
+  private static Work fit(String name, Supplier<Estimator> setUp) {
+    return new Work(
+        name,
+        1000,
+        () -> {
+          double[] data = Law.of("beta(alpha=2, beta=4)").sampler().sample(1000);
+          Estimator estimator = setUp.get();
+          return () -> Loops.DOUBLES[0] = estimator.fit(data).logLikelihood();
+        });
+  }
+
+  private static final class BetaByDensity extends DensityFamily {
+    BetaByDensity() {
+      super("beta-by-density", Parameter.positive("a"), Parameter.positive("b"));
+    }
+
+    @Override
+    protected Definition define(double[] p) {
+      return Custom.fromLogDensity(x -> (p[0] - 1) * Math.log(x) + (p[1] - 1) * Math.log1p(-x))
+          .on(0, 1);
+    }
+  }
+
   /** Each process has a mean rate of 1. They are read lazily, so that memory plays no part. */
   private static Row level(String job, EventProcess process) {
     return row(
-        job, lazily("1e7 events", process, 10 * MILLION), lazily("1e6 events", process, MILLION));
+        job, lazily("1e6 events", process, MILLION), lazily("1e5 events", process, MILLION / 10));
   }
 
   private static Work lazily(String name, EventProcess process, int count) {

@@ -50,7 +50,7 @@ final class Peers {
         .map(
             e ->
                 new Work(
-                    "Commons " + name + ", " + e.getKey(),
+                    "Commons " + name + " on " + e.getKey(),
                     () -> loop.apply(e.getValue().create(1L))))
         .toList();
   }

@@ -1,5 +1,9 @@
 package org.sortes.benchmarks;
 
+import org.apache.commons.rng.sampling.distribution.GeometricSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteUniformSampler;
+import org.apache.commons.rng.sampling.distribution.MarsagliaTsangWangDiscreteSampler;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -16,60 +20,97 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
-import org.sortes.benchmarks.Row.Section;
+import org.sortes.benchmarks.Row.Role;
 import org.sortes.distributions.Gamma;
 import org.sortes.distributions.Poisson;
 
-/** The rows of the table, in the order in which they are timed. */
+/** The rows that time one sampler. */
 final class Rows {
   private static final List<String> COMMON =
       List.of(
           "uniform(min=0, max=1)",
           "normal(mean=0, sd=1)",
           "exponential(rate=1)",
-          "gamma(shape=3, rate=1)");
+          "gamma(shape=3, rate=1)",
+          "poisson(mean=3)");
 
   private Rows() {}
 
-  static List<Row> all() {
-    List<Row> rows = new ArrayList<>();
-    for (Law law : Laws.main()) {
-      rows.add(new Row(Section.BULK, law.name(), law.fill(Work.BULK), law.peers()));
-      rows.add(new Row(Section.SINGLE, law.name(), law.single(), law.peers()));
-      if (COMMON.contains(law.name()) || law.name().equals("poisson(mean=3)")) {
-        rows.add(new Row(Section.SHORT, law.name(), law.fill(16), law.peers()));
-        rows.add(new Row(Section.SHORT, law.name(), law.fill(256), law.peers()));
-      }
-      if (COMMON.contains(law.name())) {
-        List<Work> peers =
-            law.peers().stream()
-                .filter(p -> p.name().startsWith("Commons"))
-                .map(Rows::mixed)
-                .toList();
-        rows.add(new Row(Section.MIXED, law.name(), mixed(law.fill(Work.BULK)), peers));
-        rows.add(new Row(Section.MIXED, law.name(), mixed(law.single()), peers));
-      }
-    }
-    for (Law law : Laws.others()) {
-      rows.add(new Row(Section.FAMILIES, law.name(), law.fill(Work.BULK), law.peers()));
-    }
-    rows.add(changingGamma());
-    rows.add(changingPoisson(1, 10));
-    rows.add(changingPoisson(50, 500));
-    rows.addAll(OtherRows.all());
-    return rows;
+  static List<Row> main() {
+    return Laws.main().stream().map(law -> bulk(law).with(Role.FASTEST, law.fastest())).toList();
+  }
+
+  static List<Row> families() {
+    return Stream.concat(
+            Laws.others().stream().map(Rows::bulk),
+            Laws.added().stream().map(law -> Row.of(law.name(), law.fill(Work.BULK), law.peers())))
+        .toList();
+  }
+
+  private static Row bulk(Law law) {
+    return Row.of(law.name(), law.fill(Work.BULK), law.peers()).andReleased();
+  }
+
+  /** The defaults that spend most of their time in exp and log. */
+  static List<Row> transforms() {
+    return Stream.of(
+            "lognormal(meanlog=1, sdlog=0.5)",
+            "weibull(shape=1.5, scale=2)",
+            "gumbel(location=1, scale=2)",
+            "pareto(shape=3, scale=2)",
+            "gamma(shape=0.5, rate=1)")
+        .map(spec -> bulk(Law.of(spec)))
+        .toList();
+  }
+
+  static List<Row> single() {
+    return Laws.main().stream()
+        .map(law -> Row.of(law.name(), law.single(), law.peers()).andReleased())
+        .toList();
+  }
+
+  static List<Row> shortFills() {
+    return common()
+        .map(law -> Row.of(law.name(), law.fill(16), law.peers()).andReleased())
+        .toList();
+  }
+
+  static List<Row> mixed() {
+    return common()
+        .map(
+            law ->
+                Row.of(
+                        law.name(),
+                        mixed(law.single()),
+                        law.peers().stream()
+                            .filter(peer -> peer.name().get().startsWith("Commons"))
+                            .map(Rows::mixed)
+                            .toList())
+                    .andReleased())
+        .toList();
+  }
+
+  private static Stream<Law> common() {
+    return Laws.main().stream().filter(law -> COMMON.contains(law.name()));
+  }
+
+  static List<Row> changing() {
+    return Stream.of(changingGamma(), changingPoisson(1, 10), changingPoisson(50, 500))
+        .map(Row::andReleased)
+        .toList();
   }
 
   /** The same work after every loop and sampler of both libraries has seen three engines. */
   private static Work mixed(Work work) {
     return new Work(
         work.name(),
+        work.values(),
         () -> {
           List<Runnable> others = new ArrayList<>();
           for (String engine : List.of("xoshiro256x128", "pcg64", "philox")) {
             for (String spec : COMMON) {
               Sampler sampler = Sampler.of(Distribution.parse(spec), UniformSource.of(engine, 1));
-              others.addAll(List.of(Loops.single(sampler), Loops.fill(sampler, Work.BULK)));
+              others.add(Loops.single(sampler));
             }
           }
           for (RandomSource kind :
@@ -82,8 +123,11 @@ final class Rows {
             others.add(Loops.continuous(ZigguratSampler.NormalizedGaussian.of(engine)));
             others.add(Loops.continuous(ZigguratSampler.Exponential.of(engine)));
             others.add(Loops.continuous(AhrensDieterMarsagliaTsangGammaSampler.of(engine, 3, 1)));
+            others.add(Loops.discrete(MarsagliaTsangWangDiscreteSampler.Poisson.of(engine, 3)));
+            others.add(Loops.discrete(DiscreteUniformSampler.of(engine, 1, 6)));
+            others.add(Loops.discrete(GeometricSampler.of(engine, 0.2)));
           }
-          for (int round = 0; round < 10; round++) {
+          for (int round = 0; round < 3; round++) {
             others.forEach(Runnable::run);
           }
           return work.setUp().get();
@@ -91,11 +135,10 @@ final class Rows {
   }
 
   private static Row changingGamma() {
-    return new Row(
-        Section.CHANGING,
+    return Row.of(
         "gamma, shape 1 to 10",
         changing(
-            "marsaglia-tsang",
+            "`marsaglia-tsang`",
             1,
             10,
             () -> {
@@ -116,11 +159,10 @@ final class Rows {
   }
 
   private static Row changingPoisson(int low, int high) {
-    return new Row(
-        Section.CHANGING,
+    return Row.of(
         "poisson, mean " + low + " to " + high,
         changing(
-            "table-free",
+            "`table-free`",
             low,
             high,
             () -> {

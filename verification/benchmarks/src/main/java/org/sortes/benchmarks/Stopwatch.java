@@ -1,10 +1,10 @@
 package org.sortes.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -13,55 +13,62 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Times our work against one peer's under JMH, in JVMs of their own. The two take turns in short
- * iterations, since the speed of a shared machine changes from one second to the next.
+ * Times rows under JMH, in a JVM of their own. Their works take turns in short iterations, since
+ * the speed of a shared machine changes from one second to the next.
  */
 final class Stopwatch {
-  private static final TimeValue ITERATION = TimeValue.milliseconds(40);
-  private static final int PAIRS = 8;
+  /** Vector API code is slow until C2 has compiled it, which takes this many turns in all. */
+  private static final int VECTOR_WARM_UP = 130;
 
-  /** The median nanoseconds a value of each, and the median and standard error of their ratio. */
-  record Timing(double theirs, double ours, double ratio, double error) {}
+  private Stopwatch() {}
 
-  private final List<String> flags;
-
-  Stopwatch(List<String> flags) {
-    this.flags = flags;
-  }
-
-  /** The row and the peer are given by their places, as {@link Timed} takes them. */
-  Timing time(int row, int peer, boolean vector, int forks) {
-    double[] nanos = iterations(row, peer, vector, forks);
-    Row chosen = Rows.all().get(row);
-    double[] ours = everyOther(nanos, 0, chosen.ours());
-    double[] theirs = everyOther(nanos, 1, chosen.peers().get(peer));
-    double[] ratios =
-        IntStream.range(0, ours.length).mapToDouble(i -> theirs[i] / ours[i]).toArray();
-    double mean = Arrays.stream(ratios).average().orElseThrow();
-    double squares = Arrays.stream(ratios).map(ratio -> (ratio - mean) * (ratio - mean)).sum();
-    double error = Math.sqrt(squares / (ratios.length - 1) / ratios.length);
-    return new Timing(median(theirs), median(ours), median(ratios), error);
-  }
-
-  private double[] iterations(int row, int peer, boolean vector, int forks) {
-    List<String> arguments = new ArrayList<>(flags);
-    if (vector) {
-      arguments.add("--add-modules=jdk.incubator.vector");
+  /** The rows are given by their places in the section. */
+  static List<Timing> time(Section section, List<Integer> places, Timing.Run run) {
+    List<Row> rows = places.stream().map(section.rows()::get).toList();
+    int works = rows.stream().mapToInt(row -> row.entries().size()).sum();
+    double[] nanos = iterations(section, places, works, run.vector());
+    List<Timing> timings = new ArrayList<>();
+    for (Row row : rows) {
+      for (Row.Entry entry : row.entries()) {
+        int turn = timings.size();
+        Work work = entry.work();
+        List<Double> rounds =
+            IntStream.range(0, section.pace.rounds())
+                .mapToObj(round -> nanos[round * works + turn] / work.values())
+                .toList();
+        timings.add(new Timing(run, section, row.job(), entry.role(), work.name().get(), rounds));
+      }
     }
+    return timings;
+  }
+
+  private static double[] iterations(
+      Section section, List<Integer> places, int works, boolean vector) {
+    List<String> flags =
+        new ArrayList<>(
+            List.of(
+                "-Xmx2g",
+                // Each work loads its classes afresh, which takes twice as long if they are verified.
+                "-XX:-BytecodeVerificationRemote",
+                "-D" + Isolation.RELEASED + "=" + System.getProperty(Isolation.RELEASED)));
+    if (vector) {
+      flags.add("--add-modules=jdk.incubator.vector");
+    }
+    Section.Pace pace = section.pace;
+    int warmUp = Math.max(pace.warmUpRounds(), vector ? VECTOR_WARM_UP / works : 0);
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(Timed.class.getName())
-        .param("row", Integer.toString(row))
-        .param("peer", Integer.toString(peer))
+        .param("section", section.name())
+        .param("rows", places.stream().map(String::valueOf).collect(Collectors.joining(" ")))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(forks)
-        .jvmArgs(arguments.toArray(String[]::new))
-        // Vector API code is slow until C2 has compiled it, which takes a while.
-        .warmupIterations(2 * (vector ? 20 : PAIRS))
-        .warmupTime(ITERATION)
-        .measurementIterations(2 * PAIRS)
-        .measurementTime(ITERATION)
+        .forks(1)
+        .jvmArgs(flags.toArray(String[]::new))
+        .warmupIterations(works * warmUp)
+        .warmupTime(TimeValue.milliseconds(pace.millis()))
+        .measurementIterations(works * pace.rounds())
+        .measurementTime(TimeValue.milliseconds(pace.millis()))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
     try {
@@ -71,18 +78,7 @@ final class Stopwatch {
               .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
               .toArray();
     } catch (RunnerException failure) {
-      throw new IllegalStateException("could not time " + Rows.all().get(row).job(), failure);
+      throw new IllegalStateException("could not time rows " + places + " of " + section, failure);
     }
-  }
-
-  private static double[] everyOther(double[] nanos, int first, Work work) {
-    return IntStream.range(0, nanos.length / 2)
-        .mapToDouble(pair -> nanos[2 * pair + first] / work.values())
-        .toArray();
-  }
-
-  private static double median(double[] values) {
-    double[] sorted = Arrays.stream(values).sorted().toArray();
-    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 }

@@ -9,9 +9,13 @@ import java.util.function.Supplier;
  * @param values how many values one run makes
  * @param setUp prepares the run, outside the timing
  */
-record Work(String name, int values, Supplier<Runnable> setUp) {
+record Work(Supplier<String> name, int values, Supplier<Runnable> setUp) {
   /** The size of a bulk fill. */
   static final int BULK = 65_536;
+
+  Work(String name, int values, Supplier<Runnable> setUp) {
+    this(() -> name, values, setUp);
+  }
 
   Work(String name, Supplier<Runnable> setUp) {
     this(name, BULK, setUp);

@@ -1,0 +1,59 @@
+package org.sortes.benchmarks;
+
+import umontreal.ssj.stochprocess.GeometricBrownianMotion;
+import umontreal.ssj.stochprocess.BrownianMotion;
+import umontreal.ssj.randvar.NormalGen;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import java.util.List;
+import org.sortes.api.RandomVector;
+import org.sortes.api.UniformSource;
+import org.sortes.api.VectorSampler;
+
+/** Random vectors, paths and point sets. A value is one coordinate. */
+final class VectorRows {
+  private VectorRows() {}
+
+  static List<Row> all() {
+    return List.of(
+        Row.of(
+            "gbm, 256 steps",
+            fill("path(gbm(start=100, drift=0.05, volatility=0.2), until=1, steps=256)"),
+            ssjPaths(256)));
+  }
+
+  /** The dimension must divide the size of the array. */
+  static Work fill(String spec) {
+    return new Work(
+        "fill",
+        () -> {
+          VectorSampler sampler = RandomVector.parse(spec).sampler(UniformSource.seeded(1));
+          return () -> sampler.fill(Loops.DOUBLES);
+        });
+  }
+
+  private static Work ssjPaths(int steps) {
+    return new Work(
+        "SSJ with Commons' ziggurat",
+        () -> {
+          GeometricBrownianMotion motion =
+              new GeometricBrownianMotion(100, 0.05, 0.2, new BrownianMotion(0, 0, 1, ssjNormals()));
+          motion.setObservationTimes(1.0 / steps, steps);
+          return () -> {
+            for (int at = 0; at < Work.BULK; at += steps) {
+              System.arraycopy(motion.generatePath(), 1, Loops.DOUBLES, at, steps);
+            }
+          };
+        });
+  }
+
+  /** SSJ's own normal generators are all slower. */
+  static NormalGen ssjNormals() {
+    ZigguratSampler.NormalizedGaussian normals = ZigguratSampler.NormalizedGaussian.of(Peers.engine());
+    return new NormalGen(new SsjStream()) {
+      @Override
+      public double nextDouble() {
+        return normals.sample();
+      }
+    };
+  }
+}
