@@ -2,9 +2,9 @@ package org.sortes.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -48,7 +48,8 @@ final class Stopwatch {
         new ArrayList<>(
             List.of(
                 "-Xmx2g",
-                // Each work loads its classes afresh, which takes twice as long if they are verified.
+                // Each work loads its classes afresh, which takes twice as long if they are
+                // verified.
                 "-XX:-BytecodeVerificationRemote",
                 "-D" + Isolation.RELEASED + "=" + System.getProperty(Isolation.RELEASED)));
     if (vector) {

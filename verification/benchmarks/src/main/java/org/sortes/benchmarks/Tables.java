@@ -125,8 +125,7 @@ public final class Tables {
     columns.add(name(results, "`fastest` chooses", FASTEST));
     columns.add(nanos(results, "its ns", FASTEST));
     results.runs().forEach(run -> columns.add(ratio(results, run, "in normals, ", FASTEST, PEER)));
-    columns.add(
-        new Column("set-up, ms", true, job -> figure(median(results, job, SET_UP) / 1e6)));
+    columns.add(new Column("set-up, ms", true, job -> figure(median(results, job, SET_UP) / 1e6)));
     columns.add(new Column("break-even, values", true, job -> breakEven(results, job)));
     return table("distribution", results.jobs(), columns);
   }
@@ -135,7 +134,10 @@ public final class Tables {
   private static String breakEven(Results results, String job) {
     double saving = median(results, job, OURS) - median(results, job, FASTEST);
     boolean differs =
-        !results.first(job, OURS).map(Timing::name).equals(results.first(job, FASTEST).map(Timing::name));
+        !results
+            .first(job, OURS)
+            .map(Timing::name)
+            .equals(results.first(job, FASTEST).map(Timing::name));
     if (!differs || !(saving > 0)) {
       return differs ? "never" : "";
     }
@@ -169,7 +171,12 @@ public final class Tables {
         run -> results(Section.MIXED).ratios(run, PEER, OURS).min().orElse(Double.NaN));
     List<Column> columns =
         main.runs().stream()
-            .map(run -> new Column("JDK " + run, true, job -> figure(figures.getOrDefault(job, r -> Double.NaN).apply(run))))
+            .map(
+                run ->
+                    new Column(
+                        "JDK " + run,
+                        true,
+                        job -> figure(figures.getOrDefault(job, r -> Double.NaN).apply(run))))
             .toList();
     return table("figure", columns.isEmpty() ? List.of() : List.copyOf(figures.keySet()), columns);
   }
@@ -223,6 +230,8 @@ public final class Tables {
   }
 
   private static String line(String first, List<Column> columns, Function<Column, String> cell) {
-    return columns.stream().map(cell).collect(Collectors.joining(" | ", "| " + first + " | ", " |\n"));
+    return columns.stream()
+        .map(cell)
+        .collect(Collectors.joining(" | ", "| " + first + " | ", " |\n"));
   }
 }

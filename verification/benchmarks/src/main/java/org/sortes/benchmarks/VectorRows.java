@@ -1,13 +1,13 @@
 package org.sortes.benchmarks;
 
-import umontreal.ssj.stochprocess.GeometricBrownianMotion;
-import umontreal.ssj.stochprocess.BrownianMotion;
-import umontreal.ssj.randvar.NormalGen;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import java.util.List;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sortes.api.RandomVector;
 import org.sortes.api.UniformSource;
 import org.sortes.api.VectorSampler;
+import umontreal.ssj.randvar.NormalGen;
+import umontreal.ssj.stochprocess.BrownianMotion;
+import umontreal.ssj.stochprocess.GeometricBrownianMotion;
 
 /** Random vectors, paths and point sets. A value is one coordinate. */
 final class VectorRows {
@@ -36,7 +36,8 @@ final class VectorRows {
         "SSJ with Commons' ziggurat",
         () -> {
           GeometricBrownianMotion motion =
-              new GeometricBrownianMotion(100, 0.05, 0.2, new BrownianMotion(0, 0, 1, ssjNormals()));
+              new GeometricBrownianMotion(
+                  100, 0.05, 0.2, new BrownianMotion(0, 0, 1, ssjNormals()));
           motion.setObservationTimes(1.0 / steps, steps);
           return () -> {
             for (int at = 0; at < Work.BULK; at += steps) {
@@ -48,7 +49,8 @@ final class VectorRows {
 
   /** SSJ's own normal generators are all slower. */
   static NormalGen ssjNormals() {
-    ZigguratSampler.NormalizedGaussian normals = ZigguratSampler.NormalizedGaussian.of(Peers.engine());
+    ZigguratSampler.NormalizedGaussian normals =
+        ZigguratSampler.NormalizedGaussian.of(Peers.engine());
     return new NormalGen(new SsjStream()) {
       @Override
       public double nextDouble() {

@@ -118,7 +118,7 @@ final class Examples {
           .toList();
 
   /** Their functions take tens of microseconds, so only their default methods are tried on them. */
-  private static final String COSTLY =
+  static final String COSTLY =
       "(stable|noncentral-.|noncentral-chi-squared|rice|normal-inverse-gaussian)\\(.*";
 
   private Examples() {}

@@ -21,6 +21,11 @@ public final class RandomMembers {
     return Examples.of(family).stream().map(Distribution::parse).toList();
   }
 
+  /** Tells whether the family's functions take so long that a test should ask for few members. */
+  public static boolean isCostly(Family family) {
+    return (family.id() + "(").matches(Examples.COSTLY);
+  }
+
   /** Tells whether all the family's parameters are numbers. */
   public static boolean serves(Family family) {
     return !family.takesOperands()

@@ -73,22 +73,22 @@ final class Layout {
   /** The layout with a number of slots between two powers of two. */
   static Layout of(Distribution distribution, int minSlots, int maxSlots) {
     Decomposition terms = Decomposition.of(distribution);
-    List<double[]> cuts = new ArrayList<>();
+    List<Shape> shapes = new ArrayList<>();
     int pieces = 0;
     for (Part part : terms.parts()) {
-      double[] ends = ShapeSearch.pieceEnds(part.base());
-      cuts.add(ends);
-      pieces += ends.length - 1;
+      Shape shape = Shape.of(part.base());
+      shapes.add(shape);
+      pieces += shape.pieces();
       if (pieces > MAX_PIECES) {
         throw new IllegalArgumentException("it has more than " + MAX_PIECES + " monotone pieces");
       }
     }
     int wanted = Integer.highestOneBit(SLOTS_A_PIECE * pieces + terms.atoms().size());
     Layout layout = new Layout(Math.max(minSlots, Math.min(maxSlots, wanted)), pieces);
-    for (int i = 0; i < cuts.size(); i++) {
-      double[] ends = cuts.get(i);
-      for (int j = 1; j < ends.length; j++) {
-        layout.addInterval(terms.parts().get(i), ends[j - 1], ends[j]);
+    for (int i = 0; i < shapes.size(); i++) {
+      Shape shape = shapes.get(i);
+      for (int j = 0; j < shape.pieces(); j++) {
+        layout.addInterval(terms.parts().get(i), shape.edge(j), shape.edge(j + 1), shape.stated);
       }
     }
     terms.atoms().forEach(layout::addAtom);
@@ -124,22 +124,21 @@ final class Layout {
     add(new Region.Atom(atom.value(), atom.area() - count * stripArea));
   }
 
-  private void addInterval(Part part, double a, double b) {
+  private void addInterval(Part part, double a, double b, boolean stated) {
     if (!Piece.isResolved(a, b)) {
       addTail(part, a, b);
       return;
     }
-    Piece piece = new Piece(part, a, b);
-    boolean pole = piece.hasPole();
-    double start = piece.start();
-    double end = pole ? piece.beforePole() : piece.top;
-    if (!((end - start) * piece.uphill > 0 && Double.isFinite(end - start))) {
+    // A shape that was found by search may be wrong, which only the density itself can show.
+    Piece piece =
+        new Piece(part, a, b, stated ? maxUndecided * stripArea : Double.POSITIVE_INFINITY);
+    if (!piece.hasRoom()) {
       addTail(part, a, b);
       return;
     }
-    addTail(part, piece.foot, start);
-    walk(piece, start, end, pole);
-    addTail(part, end, piece.top);
+    addTail(part, piece.foot, piece.start);
+    walk(piece);
+    addTail(part, piece.end, piece.top);
   }
 
   private void addTail(Part part, double x, double y) {
@@ -152,24 +151,24 @@ final class Layout {
     }
   }
 
-  private void walk(Piece piece, double start, double end, boolean pole) {
-    double checked = start;
-    double x = start;
-    double low = floor(piece.height(x));
-    for (int steps = 1; x != end; steps++) {
-      double next = stripEnd(piece, x, low, end);
-      double height = Double.isNaN(next) ? Double.NaN : piece.height(next);
+  private void walk(Piece piece) {
+    double checked = piece.start;
+    double x = piece.start;
+    double low = floor(piece.nearHeight(x));
+    for (int steps = 1; x != piece.end; steps++) {
+      double next = stripEnd(piece, x, low);
+      double height = Double.isNaN(next) ? Double.NaN : piece.nearHeight(next);
       boolean strip = floor(height) <= MAX_GROWTH * low;
       if (strip) {
         addStrip(piece.part.image(x), piece.part.image(next));
       } else {
-        next = boxEnd(piece, x, low, end, pole);
-        height = piece.height(next);
+        next = boxEnd(piece, x, low);
+        height = piece.nearHeight(next);
       }
       cover(piece, strip ? stripArea / Math.abs(next - x) : 0, x, low, next, height);
       x = next;
       low = floor(height);
-      if (steps % CHECK_EVERY == 0 || x == end) {
+      if (steps % CHECK_EVERY == 0 || x == piece.end) {
         checkMass(piece.part, Math.min(checked, x), Math.max(checked, x));
         checked = x;
       }
@@ -185,7 +184,7 @@ final class Layout {
     double high = Math.max(low, floor(height));
     if (isWorthHalving(x, next, high - low, maxUndecided)) {
       double middle = x / 2 + next / 2;
-      double there = piece.height(middle);
+      double there = piece.nearHeight(middle);
       cover(piece, base, x, low, middle, there);
       cover(piece, base, middle, Math.max(low, floor(there)), next, height);
       return;
@@ -202,13 +201,13 @@ final class Layout {
   }
 
   /** The far edge of a strip from x, rounded so as to lower the strip, or NaN if none fits. */
-  private double stripEnd(Piece piece, double x, double low, double end) {
+  private double stripEnd(Piece piece, double x, double low) {
     double width = stripArea / low;
     double next = x + piece.uphill * width;
     next += piece.uphill * Math.ulp(next);
     Part part = piece.part;
     boolean fits =
-        (end - next) * piece.uphill >= 0
+        (piece.end - next) * piece.uphill >= 0
             && width >= LEAST_ULPS * Math.ulp(x)
             && width * Math.abs(part.scale()) >= LEAST_ULPS * Math.ulp(part.image(x))
             && Double.isFinite(part.image(next) - part.image(x));
@@ -216,12 +215,12 @@ final class Layout {
   }
 
   /** The far edge of a box from x. Towards a pole it goes at most half-way. */
-  private double boxEnd(Piece piece, double x, double low, double end, boolean pole) {
+  private double boxEnd(Piece piece, double x, double low) {
     double next = x / 2 + piece.top / 2;
-    if (!pole || (end - next) * piece.uphill < 0) {
-      next = end;
+    if (!piece.pole || (piece.end - next) * piece.uphill < 0) {
+      next = piece.end;
     }
-    while (isWorthHalving(x, next, floor(piece.height(next)) - low, MAX_BOX_RISE)) {
+    while (isWorthHalving(x, next, floor(piece.nearHeight(next)) - low, MAX_BOX_RISE)) {
       next = x / 2 + next / 2;
     }
     return next;

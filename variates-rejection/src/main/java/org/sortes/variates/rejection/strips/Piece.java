@@ -37,12 +37,27 @@ final class Piece {
   /** 1 if the density rises to the right, else -1. */
   final double uphill;
 
+  /** Whether the density still climbs within the last few doubles before the top. */
+  final boolean pole;
+
+  /** Where the boxes begin: at the foot, or so far out in a tail that the rest is negligible. */
+  final double start;
+
+  /** Where they end: at the top, or a little before a pole. */
+  final double end;
+
+  private final Interpolant interpolant;
+
   // The density is read a few doubles inside the ends, which may be jumps or poles.
   private final double first;
   private final double last;
 
-  /** The piece between a and b, which must be {@linkplain #isResolved resolved}. */
-  Piece(Part part, double a, double b) {
+  /**
+   * The piece between a and b, which must be {@linkplain #isResolved resolved}.
+   *
+   * @param leastArea how much an interval must hold to be interpolated; infinity for none
+   */
+  Piece(Part part, double a, double b, double leastArea) {
     this.part = part;
     first = inside(a, 1);
     last = inside(b, -1);
@@ -57,6 +72,20 @@ final class Piece {
               + part.base()
               + " states none that is not too far out for doubles");
     }
+    double highest = floor(height(top));
+    pole = highest > HUGE || highest > 1.001 * floor(height(inside(top, -16 * uphill)));
+    start = Double.isFinite(foot) ? foot : farOut();
+    end = pole ? beforePole() : top;
+    interpolant =
+        hasRoom()
+            ? Interpolant.of(
+                part, this::height, Math.min(start, end), Math.max(start, end), leastArea)
+            : Interpolant.NONE;
+  }
+
+  /** Tells whether anything lies between the start and the end. */
+  boolean hasRoom() {
+    return (end - start) * uphill > 0 && Double.isFinite(end - start);
   }
 
   /** Tells whether there are enough doubles between a and b for boxes. */
@@ -80,6 +109,12 @@ final class Piece {
     return part.weight() * density;
   }
 
+  /** The weighted density within a relative {@link Interpolant#DOUBT}, which may be quicker. */
+  double nearHeight(double t) {
+    double near = interpolant.at(t);
+    return Double.isNaN(near) ? height(t) : near;
+  }
+
   /**
    * A height rounded down to 16 bits. The table is built from these alone, so it is the same where
    * the last bits of a density differ between platforms.
@@ -93,17 +128,7 @@ final class Piece {
     return floor * (1 + 0x1p-15);
   }
 
-  /** Tells whether the density still climbs within the last few doubles before the top. */
-  boolean hasPole() {
-    double highest = floor(height(top));
-    return highest > HUGE || highest > 1.001 * floor(height(inside(top, -16 * uphill)));
-  }
-
-  /** Where the boxes begin: at the foot, or so far out in a tail that the rest is negligible. */
-  double start() {
-    if (Double.isFinite(foot)) {
-      return foot;
-    }
+  private double farOut() {
     double distance = medianDistance();
     while (distance < HUGE && matters(distance)) {
       distance *= 2;
@@ -111,8 +136,7 @@ final class Piece {
     return top - uphill * Math.min(distance, HUGE);
   }
 
-  /** Where the boxes end before a pole. */
-  double beforePole() {
+  private double beforePole() {
     double distance = medianDistance();
     while (distance > nearest() && matters(distance)) {
       distance /= 2;

@@ -25,11 +25,12 @@ sealed interface Region {
     public double trial(double u, double v) {
       double t = from + width * u;
       double y = floor + (ceiling - floor) * v;
-      return y < squeeze || y < checkedHeight(t) ? piece.part.image(t) : Double.NaN;
+      return y < squeeze || y < checkedHeight(t, y) ? piece.part.image(t) : Double.NaN;
     }
 
-    private double checkedHeight(double t) {
-      double height = piece.height(t);
+    private double checkedHeight(double t, double y) {
+      double near = piece.nearHeight(t);
+      double height = Math.abs(y - near) > Interpolant.DOUBT * near ? near : piece.height(t);
       if ((height < squeeze || height > ceiling)
           && !piece.tolerates(Math.abs(width) * Math.max(squeeze - height, height - ceiling))) {
         throw new IllegalStateException(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sortes.api.Distribution;
-import org.sortes.api.internal.Text;
 
 /**
  * Finds where a density turns, if it does not say. The density is read at about 10,000 points: 32
@@ -28,32 +27,11 @@ final class ShapeSearch {
 
   private final Distribution distribution;
 
-  private ShapeSearch(Distribution distribution) {
+  ShapeSearch(Distribution distribution) {
     this.distribution = distribution;
   }
 
-  /** The bounds of the support and the turning points between them, in order. */
-  static double[] pieceEnds(Distribution d) {
-    double[] turns = d.turningPoints().orElseGet(() -> new ShapeSearch(d).turningPoints());
-    double[] ends = new double[turns.length + 2];
-    ends[0] = d.lowerBound();
-    System.arraycopy(turns, 0, ends, 1, turns.length);
-    ends[turns.length + 1] = d.upperBound();
-    for (int i = 1; i < ends.length; i++) {
-      if (!(ends[i] >= ends[i - 1])) {
-        throw new IllegalArgumentException(
-            "the turning points of "
-                + d
-                + " must ascend inside its support, but "
-                + Text.of(ends[i])
-                + " follows "
-                + Text.of(ends[i - 1]));
-      }
-    }
-    return ends;
-  }
-
-  private double[] turningPoints() {
+  double[] turningPoints() {
     double[] x = grid();
     double[] f = Arrays.stream(x).map(distribution::density).toArray();
     DoubleStream.Builder turns = DoubleStream.builder();

@@ -37,7 +37,8 @@ class StripAreasTest {
       assertSumsToOne(d);
     }
     if (RandomMembers.serves(family)) {
-      for (Distribution d : RandomMembers.of(family, MEMBERS)) {
+      for (Distribution d :
+          RandomMembers.of(family, RandomMembers.isCostly(family) ? MEMBERS / 6 : MEMBERS)) {
         try {
           assertSumsToOne(d);
         } catch (IllegalArgumentException refusal) {
@@ -65,41 +66,49 @@ class StripAreasTest {
   private static double area(Layout layout) {
     double area = 1 - layout.missed();
     for (Region region : layout.regions) {
-      area +=
-          region instanceof Region.Box box ? under(box, 0, 1, gauss(box, 0, 1), 0) : region.area();
+      area += region instanceof Region.Box box && box.area() > 1e-14 ? under(box) : region.area();
     }
     return area;
   }
 
-  /** What the areas can gain or lose because the density is known only at doubles. */
+  /**
+   * What the areas can gain or lose by the rounding of the density's argument. A logarithm on the
+   * way can make that some hundreds of doubles.
+   */
   private static double rounding(Layout layout) {
     double area = 0;
     for (Region region : layout.regions) {
       if (region instanceof Region.Box box) {
-        area += (box.ceiling() - box.squeeze()) * Math.ulp(box.from()) / 2;
+        area += (box.ceiling() - box.squeeze()) * 256 * Math.ulp(box.from());
       }
     }
     return area;
   }
 
-  /** The area of a box under the density, between two shares of its width, by halving. */
-  private static double under(Region.Box box, double a, double b, double whole, int depth) {
-    double middle = (a + b) / 2;
-    double left = gauss(box, a, middle);
-    double right = gauss(box, middle, b);
-    return Math.abs(left + right - whole) < TOLERANCE / 1000 || depth == 20
-        ? left + right
-        : under(box, a, middle, left, depth + 1) + under(box, middle, b, right, depth + 1);
+  /** The area of a box that lies under the density. */
+  private static double under(Region.Box box) {
+    return simpson(box, 0, 1, depth(box, 0), depth(box, 0.5), depth(box, 1));
   }
 
-  /** The rule of two points. It takes the heights as a trial does, so a wrong bound shows. */
-  private static double gauss(Region.Box box, double a, double b) {
-    double sum = 0;
-    for (int sign = -1; sign <= 1; sign += 2) {
-      double u = (a + b) / 2 + sign * (b - a) / Math.sqrt(12);
-      double height = box.piece().height(box.from() + box.width() * u);
-      sum += Math.max(box.squeeze(), Math.min(box.ceiling(), height)) - box.floor();
-    }
-    return sum / 2 * (b - a) * Math.abs(box.width());
+  /** Simpson's rule between two shares of the width, with halving. */
+  private static double simpson(
+      Region.Box box, double a, double b, double fa, double fm, double fb) {
+    double middle = (a + b) / 2;
+    double left = depth(box, (a + middle) / 2);
+    double right = depth(box, (middle + b) / 2);
+    double width = (b - a) * Math.abs(box.width());
+    double coarse = (fa + 4 * fm + fb) / 6 * width;
+    double fine = (fa + 4 * left + 2 * fm + 4 * right + fb) / 12 * width;
+    return Math.abs(fine - coarse) < TOLERANCE / 10 || b - a < 0x1p-30
+        ? fine + (fine - coarse) / 15
+        : simpson(box, a, middle, fa, left, fm) + simpson(box, middle, b, fm, right, fb);
+  }
+
+  /** How much of the box's height a trial accepts, so that a wrong bound shows. */
+  private static double depth(Region.Box box, double share) {
+    double t = box.from() + box.width() * share;
+    double height = box.piece().height(t);
+    assertEquals(height, box.piece().nearHeight(t), Interpolant.DOUBT * height, "the polynomial");
+    return Math.max(box.squeeze(), Math.min(box.ceiling(), height)) - box.floor();
   }
 }

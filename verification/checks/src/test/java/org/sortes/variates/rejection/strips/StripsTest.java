@@ -166,17 +166,25 @@ class StripsTest {
     assertRefused("monotone pieces", Mixture.of(weights, Collections.nCopies(3000, NORMAL)));
   }
 
-  /** The set-up sees a monotone density, and the dips appear afterwards. */
+  /** The density changes after the set-up, as if the search had missed a dip or a peak. */
   @Test
   void aPointOutsideItsCapIsAnException() {
     for (double factor : new double[] {0.9, 1.1}) {
       double[] distortion = {1};
-      Sampler sampler = strips(new Claimed(NORMAL, x -> distortion[0] * NORMAL.density(x), 0));
+      Sampler sampler =
+          strips(Custom.fromDensity(x -> distortion[0] * x * (1 - x)).on(0, 1).build());
       distortion[0] = factor;
       String message =
           assertThrows(IllegalStateException.class, () -> sampler.sample(100_000)).getMessage();
       assertTrue(message.contains("biased") && message.contains("not monotone near"), message);
     }
+  }
+
+  /** No value of the density near the nodes of a polynomial shows the spike, but the cdf does. */
+  @Test
+  void aSpikeThatIsNotStatedIsRefused() {
+    Distribution spiked = Mixture.of(new double[] {0.999, 0.001}, NORMAL, Normal.of(0.7, 1e-9));
+    assertRefused("the cdf of", new Claimed(spiked, spiked::density, 0));
   }
 
   /** A plugin whose density and turning points may disagree with its other functions. */
