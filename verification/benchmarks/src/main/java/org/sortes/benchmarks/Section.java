@@ -31,6 +31,7 @@ enum Section {
     static final Pace LONG = new Pace(50, 4, 5, 1);
   }
 
+  @SuppressWarnings("ImmutableEnumChecker") // It holds only numbers.
   final Pace pace;
 
   /** Whether the rows are also timed with the Vector API. */
