@@ -24,6 +24,16 @@ public final class Estimate {
     this.size = size;
   }
 
+  /**
+   * The estimator that made this estimate, which can {@linkplain Estimator#refit refit} from it.
+   *
+   * @return the estimator
+   * @since 0.2.0
+   */
+  public Estimator estimator() {
+    return new Estimator(model);
+  }
+
   /** {@return the fitted distribution} */
   public Distribution distribution() {
     return distribution;

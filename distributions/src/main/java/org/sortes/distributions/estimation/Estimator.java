@@ -30,7 +30,7 @@ import org.sortes.api.Spec;
 public final class Estimator {
   private final Model model;
 
-  private Estimator(Model model) {
+  Estimator(Model model) {
     this.model = model;
   }
 

@@ -1,7 +1,10 @@
 package org.sortes.distributions.estimation;
 
+import static org.sortes.kernels.Elementary.log;
+
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sortes.api.Distribution;
 import org.sortes.numerics.optimize.TrustRegion;
 
 /** What a search maximises: the mean log-likelihood of a model, less any penalty. */
@@ -48,6 +51,16 @@ class Likelihood {
   }
 
   double mean(double[] values) {
+    if (model.structure == Fitting.Structure.SHIFT_AND_SCALE) {
+      // Moving the data once is several times quicker than moving the distribution for each value.
+      Distribution operand = model.parts.get(0).distribution(model.slice(values, 0));
+      double scale = model.own(values, 1);
+      if (operand.kind() == Distribution.Kind.CONTINUOUS && scale != 0) {
+        double sum = new RowLikelihood(operand).sum(data.standardized(model.own(values, 0), scale));
+        double exact = scale == 1 ? 0 : (double) data.count(Observations.Kind.EXACT);
+        return (sum - exact * log(Math.abs(scale))) / (double) data.size();
+      }
+    }
     return new RowLikelihood(model.distribution(values)).sum(data) / (double) data.size();
   }
 

@@ -18,6 +18,9 @@ final class LocalSearch {
   /** Heights that differ by less than this are taken as equal. */
   private static final double LEVEL = 1e-10;
 
+  /** A log that has moved this far without coming to a smooth peak is on its way to infinity. */
+  private static final double RUNAWAY = 9;
+
   private final Likelihood likelihood;
   private final double[] fixed;
   private final Precision precision;
@@ -68,7 +71,9 @@ final class LocalSearch {
       return found;
     }
     found = smoothly(space.point(start));
-    if (found.status == Status.LEVEL && precision == Precision.FULL) {
+    if (!found.isMaximum() && found.status != Status.UNBOUNDED && hasRunAway(start, found)) {
+      found.status = Status.LEVEL;
+    } else if (found.status == Status.LEVEL && precision == Precision.FULL) {
       // Between two corners the likelihood can be level too.
       boolean rough = simplex().hasCorner(space.point(found.values));
       found.status = rough ? Status.FAILED : Status.LEVEL;
@@ -83,10 +88,18 @@ final class LocalSearch {
       boolean better = !cornered.isMaximum() || afresh.height > cornered.height;
       cornered = afresh.isMaximum() && better ? afresh : cornered;
     }
-    if (touchedData && !cornered.isMaximum()) {
+    if (cornered.isMaximum() && hasRunAway(start, cornered)) {
+      cornered.status = Status.LEVEL;
+    } else if (touchedData && !cornered.isMaximum()) {
       cornered.status = Status.UNBOUNDED;
     }
     return cornered;
+  }
+
+  /** On the way to a limit a ridge narrows until it passes for a corner. */
+  private boolean hasRunAway(double[] start, Solution found) {
+    double distance = space.bentDistance(start, found.values);
+    return Double.isFinite(found.height) && distance > RUNAWAY && !likelihood.model.isMultimodal();
   }
 
   private Solution smoothly(double[] start) {

@@ -2,7 +2,7 @@ package org.sortes.distributions.estimation;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
+
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.internal.Require;
@@ -252,10 +252,11 @@ public final class Observations {
 
   /** The observations of (X - shift) / scale. */
   Observations standardized(double shift, double scale) {
-    DoubleUnaryOperator f = x -> (x - shift) / scale;
-    double[] a = Arrays.stream(scale > 0 ? from : to).map(f).toArray();
-    double[] b = isCensored() ? Arrays.stream(scale > 0 ? to : from).map(f).toArray() : a;
+    double[] a = new double[from.length];
+    double[] b = isCensored() ? new double[from.length] : a;
     for (int row = 0; row < a.length; row++) {
+      a[row] = ((scale > 0 ? from : to)[row] - shift) / scale;
+      b[row] = ((scale > 0 ? to : from)[row] - shift) / scale;
       if (Double.isInfinite(a[row]) && Double.isInfinite(b[row])) {
         throw new IllegalArgumentException(
             "the value " + Text.of(value(row)) + " overflows when it is shifted and scaled");

@@ -89,6 +89,18 @@ final class SearchSpace {
     return point;
   }
 
+  /** The most that a log or a logit differs between two vectors, unless it has an end to reach. */
+  double bentDistance(double[] from, double[] to) {
+    double distance = 0;
+    for (int j = 0; j < open.length; j++) {
+      int i = open[j];
+      if (!axes[j].isLinear() && ends.stream().noneMatch(end -> end.slot == i)) {
+        distance = Math.max(distance, Math.abs(axes[j].coordinate(to[i]) - axes[j].coordinate(from[i])));
+      }
+    }
+    return distance;
+  }
+
   /** A guess at the step in each coordinate that matters: a location is in the data's unit. */
   double[] units(double[] point) {
     double[] units = new double[open.length];
