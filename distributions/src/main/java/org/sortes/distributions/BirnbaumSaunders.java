@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
@@ -12,6 +14,8 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.numerics.OrderedDoubles;
@@ -132,6 +136,19 @@ public final class BirnbaumSaunders extends NormalBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    /** From the arithmetic and the harmonic mean, which is very near the maximum. */
+    private static double[] start(Sample sample) {
+      sample.requirePositive();
+      double mean = sample.mean();
+      double root = Math.sqrt(mean * sample.mean(x -> 1 / x));
+      return new double[] {Math.sqrt(2 * (root - 1)), mean / root};
     }
   }
 }

@@ -2,6 +2,7 @@ package org.sortes.distributions;
 
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
+import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.LOG_2;
 
 import com.google.auto.service.AutoService;
@@ -9,8 +10,12 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.GammaShape;
+import org.sortes.numerics.special.DigammaGap;
 import org.sortes.numerics.special.Stirling;
 
 /**
@@ -95,6 +100,16 @@ public final class Chi extends GammaBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve);
+    }
+
+    private static void solve(EstimationProblem p) {
+      double shape = GammaShape.inverseDigamma(2 * p.sample().logs().mean() - log(2));
+      p.settle(0, 2 * shape, 2 / Math.sqrt(DigammaGap.trigamma(shape)));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.COUNTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.log1mExp;
@@ -12,6 +14,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.discrete.FallingSeries;
@@ -129,6 +133,20 @@ public final class ComPoisson extends IntegerDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start).triedFor(COUNTS, SECOND);
+    }
+
+    /** The mean is about lambda^(1/nu) - (nu - 1) / (2 nu), and the variance about mean / nu. */
+    private static double[] start(Sample sample) {
+      sample.requireWholeFrom(0);
+      double mean = sample.mean();
+      double nu = Math.max(0.1, Math.min(10, mean / (sample.sd() * sample.sd())));
+      double mode = Math.max(mean / 10, mean + (nu - 1) / (2 * nu));
+      return new double[] {exp(nu * log(mode)), nu};
     }
   }
 }

@@ -7,6 +7,7 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 
@@ -104,6 +105,11 @@ public final class Constant extends ParametricDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(p -> p.sample().requireAtMost(p.settle(0, p.sample().min())));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
@@ -12,9 +14,14 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.likelihood.LocationScale;
+import org.sortes.numerics.optimize.Newton;
 import org.sortes.numerics.special.GammaMoments;
 
 /**
@@ -135,6 +142,18 @@ public final class Frechet extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Provider::solve).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    /** ln X is Gumbel, with location ln(scale) and scale 1 / shape. */
+    private static void solve(EstimationProblem p) {
+      Sample y = p.sample().logs();
+      Newton.Peak peak = Gumbel.Provider.maximize(y, log(p.value(1)), 1 / p.value(0));
+      LocationScale.settleLogs(p, peak, 1, y.mean());
     }
   }
 }

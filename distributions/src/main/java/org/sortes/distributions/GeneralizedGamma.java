@@ -1,20 +1,29 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.List;
 import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.EstimationProblem;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.continuous.GammaPowers;
+import org.sortes.distributions.internal.likelihood.GammaShape;
+import org.sortes.numerics.GoldenSection;
+import org.sortes.numerics.special.Stirling;
 
 /**
  * Stacy's generalized gamma distribution: (X / scale)<sup>power</sup> is a gamma variable of the
@@ -132,6 +141,83 @@ public final class GeneralizedGamma extends GammaBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.solvedBy(Profile::solve).triedFor(MEASUREMENTS, SECOND);
+    }
+  }
+
+  /**
+   * Given the power, the rest is the fit of a gamma to x^power, so the search is in one number.
+   * That number is the power times the standard deviation of ln x; at 0 the family tends to the
+   * lognormal.
+   */
+  private static final class Profile {
+    /** Beyond the last the family cannot be told from a power of a uniform variable. */
+    private static final double[] LADDER = {-64, -16, -4, -1.5, -0.5, 0.5, 1.5, 4, 16, 64};
+
+    /** Nearer to 0 the shape is above a million, and the likelihood equation loses its digits. */
+    private static final double NEAR_ZERO = 1e-3;
+
+    private final Sample logs;
+    private final double mean;
+    private final double sd;
+
+    private Profile(Sample sample) {
+      logs = sample.logs();
+      mean = logs.mean();
+      sd = logs.spreadAbout(mean);
+    }
+
+    static void solve(EstimationProblem p) {
+      Profile profile = new Profile(p.sample());
+      p.startAt(profile.at(0.7));
+      p.startAt(profile.at(-0.7));
+      if (p.open().length < 3) {
+        return;
+      }
+      double[] heights = Arrays.stream(LADDER).map(profile::height).toArray();
+      int best = 0;
+      for (int k = 1; k < heights.length; k++) {
+        best = heights[k] > heights[best] ? k : best;
+      }
+      if (best == 0 || best == LADDER.length - 1) {
+        throw new IllegalArgumentException(
+            "the data end so abruptly that power has no finite estimate");
+      }
+      double t =
+          GoldenSection.maximum(
+              profile::height, LADDER[best - 1], LADDER[best], LADDER[best + 1], 1e-14);
+      double[] maximum = profile.at(t);
+      if (!(maximum[2] > 1e-280 && maximum[2] < 1e280)) {
+        throw new IllegalArgumentException(
+            "the data are so near the family's limit, the lognormal, that scale has no estimate");
+      }
+      p.settleAll(maximum);
+    }
+
+    /** ln of the mean of e^(t z) for the standard logs z, which is also its gap. */
+    private double gap(double t) {
+      double top = t > 0 ? logs.max() : logs.min();
+      return t * (top - mean) / sd + log(logs.mean(y -> exp(t * (y - top) / sd)));
+    }
+
+    /** The mean log density, but for a constant. */
+    private double height(double unchecked) {
+      double t = Math.copySign(Math.max(NEAR_ZERO, Math.abs(unchecked)), unchecked);
+      double gap = gap(t);
+      double shape = GammaShape.inverseGap(gap, logs);
+      return log(Math.abs(t)) + log(shape) / 2 - Stirling.error(shape) - shape * gap;
+    }
+
+    /** The shape, the power and the scale. */
+    private double[] at(double unchecked) {
+      double t = Math.copySign(Math.max(NEAR_ZERO, Math.abs(unchecked)), unchecked);
+      double gap = gap(t);
+      double shape = GammaShape.inverseGap(gap, logs);
+      return new double[] {shape, t / sd, exp(mean + sd * (gap - log(shape)) / t)};
     }
   }
 }

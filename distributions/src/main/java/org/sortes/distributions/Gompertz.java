@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
@@ -13,6 +15,8 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -137,6 +141,19 @@ public final class Gompertz extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    private static double[] start(Sample sample) {
+      sample.requireAtLeast(0);
+      // Given the scale, the best shape is a formula. The largest value limits how small that can
+      // be.
+      double scale = Math.max(sample.sd(), (sample.max() - sample.mean()) / 4);
+      return new double[] {1 / sample.mean(x -> StrictMath.expm1(x / scale)), scale};
     }
   }
 }

@@ -1,5 +1,9 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
+import static org.sortes.kernels.Elementary.log;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +12,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.continuous.LogisticNormal;
@@ -141,6 +147,20 @@ public final class JohnsonSb extends NormalBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2), read(spec, 3));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    /** The ends a little beyond the data, and the normal fit of the logits. */
+    private static double[] start(Sample sample) {
+      double margin = (sample.max() - sample.min()) / 10;
+      double lower = sample.min() - margin;
+      double upper = sample.max() + margin;
+      Sample logits = sample.thinned(1000).map(x -> log((x - lower) / (upper - x)));
+      return new double[] {-logits.mean() / logits.sd(), 1 / logits.sd(), lower, upper - lower};
     }
   }
 }

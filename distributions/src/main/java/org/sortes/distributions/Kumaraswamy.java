@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
@@ -14,6 +16,8 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -166,6 +170,18 @@ public final class Kumaraswamy extends ExponentialBased {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    private static double[] start(Sample sample) {
+      sample.requireBelow(1);
+      // For large b the family is a Weibull of shape a. Given a, the best b is a formula.
+      double a = Math.PI / Math.sqrt(6) / sample.logs().sd();
+      return new double[] {a, -1 / sample.mean(x -> log1p(-exp(a * log(x))))};
     }
   }
 }

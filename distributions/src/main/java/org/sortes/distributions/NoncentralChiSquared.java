@@ -12,6 +12,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.continuous.Mode;
@@ -133,6 +135,19 @@ public final class NoncentralChiSquared extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start);
+    }
+
+    /** The mean is df + ncp, and the variance 2 df + 4 ncp. */
+    private static double[] start(Sample sample) {
+      sample.requirePositive();
+      double mean = sample.mean();
+      double ncp = Math.max(0.1 * mean, Math.min(0.9 * mean, sample.sd() * sample.sd() / 2 - mean));
+      return new double[] {mean - ncp, ncp};
     }
   }
 }

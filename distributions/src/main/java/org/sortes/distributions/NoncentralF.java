@@ -12,6 +12,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.continuous.BetaOdds;
@@ -167,6 +169,17 @@ public final class NoncentralF extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start);
+    }
+
+    /** The median is about 1 + ncp / df1. */
+    private static double[] start(Sample sample) {
+      sample.requirePositive();
+      return new double[] {5, 10, Math.max(1, 5 * (sample.thinned(1000).quantile(0.5) - 1))};
     }
   }
 }

@@ -17,6 +17,8 @@ import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -210,6 +212,18 @@ public final class NormalInverseGaussian extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2), read(spec, 3));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start);
+    }
+
+    /** The symmetric member with alpha = 1 has its quartiles about a scale apart. */
+    private static double[] start(Sample sample) {
+      Sample some = sample.thinned(1000);
+      double quartiles = some.quantile(0.75) - some.quantile(0.25);
+      return new double[] {1, 0, some.quantile(0.5), quartiles};
     }
   }
 }

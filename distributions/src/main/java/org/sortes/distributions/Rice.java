@@ -14,6 +14,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -167,6 +169,20 @@ public final class Rice extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start);
+    }
+
+    /** The mean square is nu^2 + 2 sigma^2, and nu^4 is twice its square less the mean of x^4. */
+    private static double[] start(Sample sample) {
+      sample.requirePositive();
+      double rms = sample.spreadAbout(0);
+      double fourth = sample.mean(x -> (x / rms) * (x / rms) * (x / rms) * (x / rms));
+      double share = Math.sqrt(Math.max(0.1, 2 - fourth));
+      return new double[] {rms * Math.sqrt(share), rms * Math.sqrt((1 - share) / 2)};
     }
   }
 }

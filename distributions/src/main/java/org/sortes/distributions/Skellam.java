@@ -10,6 +10,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.PoissonMixture;
 import org.sortes.numerics.special.IncompleteGamma;
@@ -150,6 +152,19 @@ public final class Skellam extends IntegerDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start);
+    }
+
+    /** The mean is the difference of the two, and the variance their sum. */
+    private static double[] start(Sample sample) {
+      sample.requireWholeFrom(-Double.MAX_VALUE);
+      double mean = sample.mean();
+      double sum = Math.max(sample.sd() * sample.sd(), 1.1 * Math.abs(mean));
+      return new double[] {(sum + mean) / 2, (sum - mean) / 2};
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.MEASUREMENTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.numerics.special.Logarithms.LOG_2;
@@ -13,6 +15,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -172,6 +176,27 @@ public final class SkewNormal extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start).triedFor(MEASUREMENTS, SECOND);
+    }
+
+    /** By moments, away from shape 0, where the likelihood is always stationary. */
+    private static double[] start(Sample sample) {
+      double mean = sample.mean();
+      double sd = sample.spreadAbout(mean);
+      double skewness = sample.mean(x -> (x - mean) / sd * ((x - mean) / sd) * ((x - mean) / sd));
+      double kept = Math.copySign(Math.max(0.02, Math.min(0.9, Math.abs(skewness))), skewness);
+      // The distance from the location to the mean, in standard deviations.
+      double offset = StrictMath.cbrt(2 * kept / (4 - Math.PI));
+      double delta = Math.sqrt(Math.PI / 2) * offset / Math.sqrt(1 + offset * offset);
+      return new double[] {
+        mean - sd * offset,
+        sd * Math.sqrt(1 + offset * offset),
+        delta / Math.sqrt(1 - delta * delta)
+      };
     }
   }
 }

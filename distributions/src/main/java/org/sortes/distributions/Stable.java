@@ -12,6 +12,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -231,6 +233,21 @@ public final class Stable extends ContinuousDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0), read(spec, 1), read(spec, 2), read(spec, 3));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start);
+    }
+
+    /** The start must be on the right side of alpha = 1, where the location jumps. */
+    private static double[] start(Sample sample) {
+      Sample some = sample.thinned(1000);
+      double quartiles = some.quantile(0.75) - some.quantile(0.25);
+      // This ratio is 2.44 at alpha 2, 3.15 at 1.5, 6.31 at 1 and 45 at 0.5.
+      double ratio = (some.quantile(0.95) - some.quantile(0.05)) / quartiles;
+      double alpha = ratio < 2.8 ? 1.8 : ratio < 3.8 ? 1.5 : ratio < 6.3 ? 1.2 : 0.75;
+      return new double[] {alpha, 0, some.quantile(0.5), quartiles / 2};
     }
   }
 }

@@ -136,7 +136,7 @@ public final class Triangular extends Trapezoid {
       double[] best = {0, 0, 0, Double.NEGATIVE_INFINITY};
       for (double[] start : STARTS) {
         NelderMead simplex = new NelderMead(t -> profile.at(t)[3], start, new double[] {1, 1});
-        if (simplex.climb(1e-13)) {
+        if (simplex.climb(Math.max(1e-13, p.tolerance()))) {
           double[] found = profile.at(simplex.best());
           best = found[3] > best[3] ? found : best;
         }

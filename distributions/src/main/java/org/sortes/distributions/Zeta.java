@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import static org.sortes.distributions.estimation.Fitting.Data.COUNTS;
+import static org.sortes.distributions.estimation.Fitting.Round.SECOND;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
@@ -14,6 +16,8 @@ import org.sortes.api.Family;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.estimation.Fitting;
+import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.internal.discrete.PowerSum;
 
@@ -135,6 +139,17 @@ public final class Zeta extends IntegerDistribution {
     @Override
     public Distribution create(Spec spec) {
       return of(read(spec, 0));
+    }
+
+    @Override
+    public Fitting fitting() {
+      return Fitting.startingAt(Provider::start).triedFor(COUNTS, SECOND);
+    }
+
+    /** The estimate for a continuous power tail from 1/2. */
+    private static double[] start(Sample sample) {
+      sample.requireWholeFrom(1);
+      return new double[] {1 + 1 / (sample.logs().mean() + log(2))};
     }
   }
 }

@@ -27,6 +27,7 @@ import org.sortes.api.internal.Text;
 public final class EstimationProblem {
   private final Model model;
   private final Sample sample;
+  private final double tolerance;
   private final double[] fixed;
   private final double[] values;
   private final double[] errors;
@@ -35,13 +36,21 @@ public final class EstimationProblem {
   private boolean derivesErrors;
   private boolean omitsErrors;
 
-  EstimationProblem(Model model, double[] fixed, Sample sample) {
+  EstimationProblem(Model model, double[] fixed, Sample sample, double tolerance) {
+    this.tolerance = tolerance;
     this.model = model;
     this.sample = sample;
     this.fixed = fixed;
     values = exchanged(fixed);
     errors = new double[fixed.length];
     Arrays.fill(errors, Double.NaN);
+  }
+
+  /**
+   * {@return how far short of the greatest mean log density a solver may stop; 0 but in a refit}
+   */
+  public double tolerance() {
+    return tolerance;
   }
 
   /** {@return the data} */
@@ -149,7 +158,13 @@ public final class EstimationProblem {
     logLikelihood = mean * sample.size();
   }
 
-  void settleAll(double[] maximum) {
+  /**
+   * Gives the maximum in all the parameters, whose standard errors are then derived from the
+   * density. If the spec fixes some, it is only a start for the others.
+   *
+   * @param maximum a value for each parameter
+   */
+  public void settleAll(double... maximum) {
     startAt(maximum);
     if (open().length == values.length && Arrays.stream(maximum).noneMatch(Double::isNaN)) {
       for (int i = 0; i < maximum.length; i++) {

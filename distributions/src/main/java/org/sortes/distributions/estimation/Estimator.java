@@ -158,7 +158,7 @@ public final class Estimator {
 
   private Estimate estimate(Observations data, @Nullable Solution earlier) {
     Solution solution = Solver.solve(model, model.given(), data, earlier, Precision.REFIT);
-    Distribution distribution = model.distribution(solution.values);
+    Distribution distribution = member(solution.values);
     if (Double.isNaN(solution.logLikelihood)) {
       solution.logLikelihood = data.logLikelihood(distribution);
     }
@@ -166,6 +166,17 @@ public final class Estimator {
       throw new IllegalArgumentException(RowLikelihood.fault(data, distribution));
     }
     return new Estimate(model, solution, distribution, data.size());
+  }
+
+  private Distribution member(double[] values) {
+    try {
+      return model.distribution(values);
+    } catch (IllegalArgumentException e) {
+      boolean bare = model.size() == 0 && toString().equals(family());
+      throw bare
+          ? new IllegalArgumentException(e.getMessage() + "; lists and pairs are not estimated", e)
+          : e;
+    }
   }
 
   /** Returns the spec, with the fixed parameters. */

@@ -14,10 +14,10 @@ import org.sortes.numerics.optimize.Newton;
  * maximised in its place.
  */
 final class GlobalSearch {
-  // The rows in a summary. A mixture has many starts, and a large sample is reached by stages.
-  private static final int SUMMARY = 2000;
-  private static final int MIXTURE_SUMMARY = 300;
-  private static final int LARGE_SUMMARY = 40_000;
+  /** The rows in the first summary. Each further one has GROWTH times as many. */
+  private static final int SUMMARY = 250;
+
+  private static final int GROWTH = 14;
 
   /** How many of the rough peaks are finished before giving up. */
   private static final int MAX_FINISHED = 4;
@@ -89,12 +89,13 @@ final class GlobalSearch {
 
   private @Nullable Solution best(List<double[]> starts) {
     int rows = likelihood.data.rows();
-    int summary = model.isMultimodal() ? MIXTURE_SUMMARY : SUMMARY;
     List<double[]> near =
-        starts.size() > 1 || rows > 2 * summary ? approach(starts, summary) : starts;
+        starts.size() > 1 || rows > 2 * SUMMARY ? approach(starts, SUMMARY) : starts;
     for (double[] start : near.subList(0, Math.min(near.size(), MAX_FINISHED))) {
-      double[] nearer =
-          rows > 4 * LARGE_SUMMARY ? approach(List.of(start), LARGE_SUMMARY).get(0) : start;
+      double[] nearer = start;
+      for (int size = GROWTH * SUMMARY; size < Math.min(rows / 4, 100_000); size *= GROWTH) {
+        nearer = approach(List.of(nearer), size).get(0);
+      }
       Solution found =
           LocalSearch.run(
               likelihood, fixed, MixtureStarts.ordered(model, fixed, nearer), Precision.FULL);
@@ -129,8 +130,10 @@ final class GlobalSearch {
     for (double[] start : starts) {
       Solution peak = LocalSearch.run(summary, fixed, start, Precision.APPROACH);
       if (peak.isMaximum() || peak.status == Status.LEVEL) {
-        peak.height -= summary.handicap(peak.values);
-        peaks.add(peak);
+        // That a summary has no maximum says little of the data, and far out nothing can be seen.
+        double height = peak.height - summary.handicap(peak.values);
+        boolean usable = peak.isMaximum() || model.isMultimodal();
+        peaks.add(Solution.of(peak.status, usable ? peak.values : start, height));
       } else {
         others.add(start);
       }

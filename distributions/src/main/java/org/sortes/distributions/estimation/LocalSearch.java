@@ -210,7 +210,11 @@ final class LocalSearch {
     }
     int[] corners = simplex.corners(top);
     if (corners.length == 0) {
-      return smoothly(top);
+      // A cusp too slight to be seen as a corner can still spoil the proof of a smooth peak.
+      found = smoothly(top);
+      boolean stands = found.status == Status.FAILED && found.height - height < LEVEL;
+      found.status = stands && simplex.isFinitePeak(top) ? Status.MAXIMUM : found.status;
+      return found;
     }
     double[] held = fixed.clone();
     for (int j : corners) {

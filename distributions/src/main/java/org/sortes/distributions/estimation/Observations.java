@@ -2,7 +2,6 @@ package org.sortes.distributions.estimation;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.internal.Require;

@@ -83,7 +83,9 @@ public final class ProfileLikelihood {
         && Arrays.stream(open).noneMatch(i -> irregular[i] && !profiler.isWhole(i));
   }
 
-  /** {@return the parameters that have an interval: those estimated, and a mixture's last weight} */
+  /**
+   * {@return the parameters that have an interval: those estimated, and a mixture's last weight}
+   */
   public List<String> names() {
     return IntStream.range(0, model.size())
         .mapToObj(model::slot)
@@ -164,7 +166,9 @@ public final class ProfileLikelihood {
     double far = near;
     for (double step = 0.25; reaches.test(far) == (sign > 0); step *= 2) {
       if (step > FARTHEST_ODDS) {
-        return sign > 0 ? estimate.distribution().lowerBound() : estimate.distribution().upperBound();
+        return sign > 0
+            ? estimate.distribution().lowerBound()
+            : estimate.distribution().upperBound();
       }
       near = far;
       far -= sign * step;

@@ -94,7 +94,8 @@ final class Profiler {
     Parameter parameter = model.slot(i).parameter();
     double end = sign < 0 ? parameter.lowerBound() : parameter.upperBound();
     Axis own = GridScan.axis(model.slot(i));
-    Axis axis = Double.isFinite(own.coordinate(top.values[i])) ? own : new Axis(-INFINITY, INFINITY);
+    Axis axis =
+        Double.isFinite(own.coordinate(top.values[i])) ? own : new Axis(-INFINITY, INFINITY);
     if (top.values[i] == end) {
       return end;
     }
@@ -150,7 +151,8 @@ final class Profiler {
   }
 
   /** The distance at which a rising function reaches z: by secants, kept inside a bracket. */
-  private static double crossing(DoubleUnaryOperator root, double first, double farthest, double z) {
+  private static double crossing(
+      DoubleUnaryOperator root, double first, double farthest, double z) {
     double low = 0;
     double high = INFINITY;
     double before = 0;

@@ -95,7 +95,8 @@ final class SearchSpace {
     for (int j = 0; j < open.length; j++) {
       int i = open[j];
       if (!axes[j].isLinear() && ends.stream().noneMatch(end -> end.slot == i)) {
-        distance = Math.max(distance, Math.abs(axes[j].coordinate(to[i]) - axes[j].coordinate(from[i])));
+        distance =
+            Math.max(distance, Math.abs(axes[j].coordinate(to[i]) - axes[j].coordinate(from[i])));
       }
     }
     return distance;

@@ -90,7 +90,8 @@ final class Solver {
   }
 
   private Solution byFamily(Sample sample) {
-    EstimationProblem problem = new EstimationProblem(model, fixed, sample);
+    double tolerance = earlier == null ? 0 : warm.tolerance(data);
+    EstimationProblem problem = new EstimationProblem(model, fixed, sample, tolerance);
     model.fitting.solver.accept(problem);
     Solution settled = problem.settled();
     if (Model.open(settled.values).length == 0) {

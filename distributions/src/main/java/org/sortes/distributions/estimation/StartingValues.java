@@ -134,7 +134,8 @@ final class StartingValues {
 
   /** What the family's solver settles or guesses, even if it goes on to refuse. */
   private List<double[]> ask(Sample sample) {
-    EstimationProblem problem = new EstimationProblem(model, fixed, sample);
+    EstimationProblem problem =
+        new EstimationProblem(model, fixed, sample, Precision.APPROACH.tolerance(data));
     try {
       model.fitting.solver.accept(problem);
     } catch (IllegalArgumentException e) {
