@@ -19,6 +19,8 @@ import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.continuous.BetaOdds;
+import org.sortes.distributions.internal.continuous.Entropies;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.numerics.special.IncompleteBeta;
 
 /**
@@ -116,6 +118,25 @@ public final class BetaPrime extends BetaBased {
     return beta > 2
         ? mean() * (scale * ((alpha + (beta - 1)) / (beta - 1) / (beta - 2)))
         : INFINITY;
+  }
+
+  @Override
+  public double skewness() {
+    return shapeMoments().skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return shapeMoments().excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return Entropies.betaOdds(alpha, beta) + log(scale);
+  }
+
+  private ShapeMoments shapeMoments() {
+    return ShapeMoments.ofGamma(alpha).timesGammaPower(Math.sqrt(alpha), beta, -1);
   }
 
   @Override

@@ -108,6 +108,18 @@ public final class BirnbaumSaunders extends NormalBased {
   }
 
   @Override
+  public double skewness() {
+    double share = shape / Math.hypot(Math.sqrt(5) * shape, 2);
+    return share * (6 + 14 * share * share);
+  }
+
+  @Override
+  public double excessKurtosis() {
+    double share = shape / Math.hypot(Math.sqrt(5) * shape, 2);
+    return share * share * (60 + 258 * share * share);
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     // The mode, over the scale, is the one root of this cubic in (0, 1].
     return turnsAt(

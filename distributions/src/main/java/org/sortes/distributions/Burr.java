@@ -22,7 +22,10 @@ import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.Entropies;
 import org.sortes.distributions.internal.continuous.GammaPowers;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
+import org.sortes.numerics.special.GammaMoments;
 
 /**
  * Burr's distribution of type XII: P(X &gt; x) = (1 + (x / scale)<sup>c</sup>)<sup>&minus;k</sup>
@@ -121,6 +124,26 @@ public final class Burr extends ExponentialBased {
   public double variance() {
     return GammaPowers.variance(
         log(scale) + logMean(), GammaPowers.logSpread(1, 1 / c) + GammaPowers.logSpread(k, -1 / c));
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofExponentialOverGamma(k, 1 / c).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofExponentialOverGamma(k, 1 / c).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return 1
+        + 1 / k
+        + (1 - 1 / c) * (Entropies.digamma(k) + GammaMoments.EULER)
+        - log(c)
+        - log(k)
+        + log(scale);
   }
 
   /** X / scale is (E / G)^(1/c), for an exponential E and a gamma variable G of shape k. */

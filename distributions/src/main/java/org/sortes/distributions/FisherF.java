@@ -142,12 +142,7 @@ public final class FisherF extends BetaBased {
 
   @Override
   public double entropy() {
-    // That of the beta variable B, plus the mean of ln(dx/dB) = ln(df2 / df1) - 2 ln(1 - B).
-    double a = df1 / 2;
-    double b = df2 / 2;
-    return Entropies.beta(a, b)
-        + 2 * (Entropies.digamma(a + b) - Entropies.digamma(b))
-        - logConstant();
+    return Entropies.betaOdds(df1 / 2, df2 / 2) - logConstant();
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
 import org.sortes.distributions.internal.likelihood.LocationScale;
 import org.sortes.numerics.optimize.Newton;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.numerics.special.GammaMoments;
 
 /**
@@ -110,6 +111,21 @@ public final class Frechet extends ExponentialBased {
     return shape > 2
         ? exp(2 * logRatio(scale, shape) + GammaMoments.logScaledVariance(-1 / shape))
         : INFINITY;
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofGammaPower(1, -1 / shape).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofGammaPower(1, -1 / shape).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return 1 + GammaMoments.EULER * (1 + 1 / shape) + logRatio(scale, shape);
   }
 
   @Override

@@ -117,6 +117,21 @@ public final class GeneralizedNormal extends ContinuousDistribution {
   }
 
   @Override
+  public double skewness() {
+    return 0;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return exp(GammaPowers.logSpread(1 / shape, 2 / shape)) - 3;
+  }
+
+  @Override
+  public double entropy() {
+    return 1 / shape + GammaMoments.logMean(1 / shape) + LOG_2 + log(scale);
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt(location);
   }

@@ -123,6 +123,21 @@ public final class Hypoexponential extends ContinuousDistribution {
   }
 
   @Override
+  public double skewness() {
+    return 2 * powerSum(3) / powerSum(2) / Math.sqrt(powerSum(2));
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return 6 * powerSum(4) / powerSum(2) / powerSum(2);
+  }
+
+  /** The sum of a power of the mean times, in units of the longest. */
+  private double powerSum(int n) {
+    return Arrays.stream(ascending).map(rate -> StrictMath.pow(ascending[0] / rate, n)).sum();
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     // The density is log-concave. Its mode is on the scale of the second slowest stage.
     return rates.length == 1

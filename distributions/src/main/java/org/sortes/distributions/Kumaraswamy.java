@@ -21,6 +21,7 @@ import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.Entropies;
 import org.sortes.distributions.internal.continuous.GammaPowers;
 import org.sortes.numerics.quadrature.Quadrature;
 import org.sortes.numerics.special.Stirling;
@@ -135,6 +136,11 @@ public final class Kumaraswamy extends ExponentialBased {
             -log(b),
             0);
     return GammaPowers.variance(logMean(), logSpread);
+  }
+
+  @Override
+  public double entropy() {
+    return 1 - 1 / b + (1 - 1 / a) * Entropies.harmonic(b) - log(a) - log(b);
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 
 /**
  * The Lomax distribution, or Pareto's of type II: P(X &gt; x) = (1 + x /
@@ -104,6 +105,21 @@ public final class Lomax extends ExponentialBased {
   @Override
   public double variance() {
     return shape > 2 ? mean() * mean() * (shape / (shape - 2)) : INFINITY;
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofGeneralizedPareto(1 / shape).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofGeneralizedPareto(1 / shape).excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    return 1 + 1 / shape + logRatio(scale, shape);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.continuous.Mode;
 import org.sortes.distributions.internal.continuous.NoncentralGamma;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 
 /**
  * The noncentral &chi;<sup>2</sup> distribution, of a sum of df squared normal values of variance 1
@@ -96,6 +97,16 @@ public final class NoncentralChiSquared extends ContinuousDistribution {
   @Override
   public double variance() {
     return 2 * df + 4 * ncp;
+  }
+
+  @Override
+  public double skewness() {
+    return ShapeMoments.ofNoncentralChiSquared(df, ncp).skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return ShapeMoments.ofNoncentralChiSquared(df, ncp).excessKurtosis();
   }
 
   /** Returns nothing below 2 degrees of freedom, where a mode may follow the pole at 0. */

@@ -19,6 +19,7 @@ import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.continuous.BetaOdds;
 import org.sortes.distributions.internal.continuous.Mode;
 import org.sortes.distributions.internal.continuous.NoncentralGamma;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.discrete.PoissonMixture;
 import org.sortes.numerics.special.IncompleteBeta;
 
@@ -133,6 +134,21 @@ public final class NoncentralF extends ContinuousDistribution {
             * (1 + (df1 + 2 * ncp) * (df2 - 2) / ((df1 + ncp) * (df1 + ncp)))
             / (df2 - 4)
         : INFINITY;
+  }
+
+  @Override
+  public double skewness() {
+    return shapeMoments().skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return shapeMoments().excessKurtosis();
+  }
+
+  private ShapeMoments shapeMoments() {
+    return ShapeMoments.ofNoncentralChiSquared(df1, ncp)
+        .timesGammaPower((df1 + ncp) / Math.sqrt(2 * (df1 + 2 * ncp)), df2 / 2, -1);
   }
 
   /** Returns nothing up to 2 degrees of freedom above, where a mode may follow a peak at 0. */

@@ -21,6 +21,7 @@ import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.continuous.GammaPowers;
 import org.sortes.distributions.internal.continuous.Mode;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.discrete.PoissonMixture;
 import org.sortes.numerics.quadrature.LogIntegral;
 import org.sortes.numerics.special.IncompleteGamma;
@@ -133,6 +134,20 @@ public final class NoncentralT extends ContinuousDistribution {
       return df > 1 ? INFINITY : Double.NaN;
     }
     return df / (df - 2) + mean() * mean() * expm1(GammaPowers.logSpread(0.5 * df, -0.5));
+  }
+
+  @Override
+  public double skewness() {
+    return df > 3 ? shapeMoments().skewness() : Double.NaN;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return shapeMoments().excessKurtosis();
+  }
+
+  private ShapeMoments shapeMoments() {
+    return new ShapeMoments(0, 0).timesGammaPower(ncp, df / 2, -0.5);
   }
 
   @Override

@@ -169,6 +169,16 @@ public final class NormalInverseGaussian extends ContinuousDistribution {
   }
 
   @Override
+  public double skewness() {
+    return 3 * (beta / alpha) / Math.sqrt(gamma);
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return 3 * (1 + 4 * (beta / alpha) * (beta / alpha)) / gamma;
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt(
         location

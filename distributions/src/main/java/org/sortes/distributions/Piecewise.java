@@ -14,6 +14,7 @@ import org.sortes.api.internal.Text;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 
 /**
  * A distribution whose cdf runs in straight lines between given points, so that its density is a
@@ -187,6 +188,42 @@ public final class Piecewise extends ContinuousDistribution {
       sum += rise(end) * offset * offset + rise(end) * width(end) * width(end) / 12;
     }
     return sum;
+  }
+
+  @Override
+  public double skewness() {
+    return shapeMoments().skewness();
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return shapeMoments().excessKurtosis();
+  }
+
+  @Override
+  public double entropy() {
+    double sum = 0;
+    for (int end = 1; end < values.length; end++) {
+      sum += rise(end) > 0 ? rise(end) * logRatio(width(end), rise(end)) : 0;
+    }
+    return sum;
+  }
+
+  private ShapeMoments shapeMoments() {
+    double mean = mean();
+    double sd = Math.sqrt(variance());
+    double third = 0;
+    double fourth = 0;
+    for (int end = 1; end < values.length; end++) {
+      double centre = (0.5 * (values[end - 1] - mean) + 0.5 * (values[end] - mean)) / sd;
+      double half = 0.5 * width(end) / sd;
+      third += rise(end) * centre * (centre * centre + half * half);
+      fourth +=
+          rise(end)
+              * (centre * centre * (centre * centre + 2 * half * half)
+                  + half * half * half * half / 5);
+    }
+    return ShapeMoments.ofCentral(1, third, fourth);
   }
 
   @Override

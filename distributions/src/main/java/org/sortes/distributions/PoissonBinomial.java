@@ -129,6 +129,18 @@ public final class PoissonBinomial extends IntegerDistribution {
   }
 
   @Override
+  public double skewness() {
+    double third = Arrays.stream(p).map(c -> c * (1 - c) * (1 - 2 * c)).sum();
+    return third / variance() / Math.sqrt(variance());
+  }
+
+  @Override
+  public double excessKurtosis() {
+    double cumulant = Arrays.stream(p).map(c -> c * (1 - c)).map(v -> v * (1 - 6 * v)).sum();
+    return cumulant / variance() / variance();
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     // The mode is next to the mean (Darroch 1964).
     double below = Math.floor(mean());

@@ -126,6 +126,16 @@ public final class Skellam extends IntegerDistribution {
   }
 
   @Override
+  public double skewness() {
+    return (mean1 - mean2) / variance() / Math.sqrt(variance());
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return variance() > 0 ? 1 / variance() : Double.NaN;
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     // As for any sum of Bernoulli variables, the mode is next to the mean (Darroch 1964).
     double below = Math.floor(mean());

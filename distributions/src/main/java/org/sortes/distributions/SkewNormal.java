@@ -132,6 +132,18 @@ public final class SkewNormal extends ContinuousDistribution {
     return scale * scale * (1 - standardMean() * standardMean());
   }
 
+  @Override
+  public double skewness() {
+    double z = standardMean() / Math.sqrt(1 - standardMean() * standardMean());
+    return (2 - Math.PI / 2) * z * z * z;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    double square = standardMean() * standardMean() / (1 - standardMean() * standardMean());
+    return 2 * (Math.PI - 3) * square * square;
+  }
+
   private double standardMean() {
     return shape / StrictMath.hypot(1, shape) * Math.sqrt(2 / Math.PI);
   }

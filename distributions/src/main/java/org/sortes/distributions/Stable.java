@@ -173,6 +173,16 @@ public final class Stable extends ContinuousDistribution {
   }
 
   @Override
+  public double skewness() {
+    return alpha == 2 ? 0 : Double.NaN;
+  }
+
+  @Override
+  public double excessKurtosis() {
+    return alpha == 2 ? 0 : Double.NaN;
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     if (beta == 0 || alpha == 2 || isCauchy()) {
       return turnsAt(origin());

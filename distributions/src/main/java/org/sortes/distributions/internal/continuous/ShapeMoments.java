@@ -6,6 +6,7 @@ import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.sinPi;
 import static org.sortes.numerics.special.Logarithms.log1mExp;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.sortes.distributions.internal.discrete.PowerSum;
 
@@ -59,9 +60,14 @@ public record ShapeMoments(double skewness, double excessKurtosis) {
       // The derivatives of ln Gamma are Hurwitz's zeta function.
       return ofSeries(n -> StrictMath.pow(ratio, n) * PowerSum.relativeToInfinity(a, n) / n);
     }
-    double first = GammaPowers.logSpread(a, h);
-    double second = GammaPowers.logSpread(a + h, h);
-    double third = GammaPowers.logSpread(a + 2 * h, h);
+    return ofSpreads(
+        GammaPowers.logSpread(a, h),
+        GammaPowers.logSpread(a + h, h),
+        GammaPowers.logSpread(a + 2 * h, h));
+  }
+
+  /** Of a positive X, from the second differences of ln E X^j about j = 1, 2 and 3. */
+  private static ShapeMoments ofSpreads(double first, double second, double third) {
     return ofLogMoments(first, 2 * first + second, 3 * first + 2 * second + third);
   }
 
@@ -87,6 +93,67 @@ public record ShapeMoments(double skewness, double excessKurtosis) {
     return ofCumulantFunction(j -> log1mExp(-j * span) - log(j * span));
   }
 
+  /**
+   * Of (E / G)<sup>power</sup>, for a standard exponential E, a gamma variable G and a power above
+   * 0.
+   */
+  public static ShapeMoments ofExponentialOverGamma(double shape, double power) {
+    double h = Math.max(power, LEAST_POWER);
+    double[] spreads = new double[3];
+    Arrays.setAll(
+        spreads,
+        j -> GammaPowers.logSpread(1 + j * h, h) + GammaPowers.logSpread(shape - j * h, -h));
+    return spreads[0] > 0.01
+        ? ofSpreads(spreads[0], spreads[1], spreads[2])
+        : ofGammaPower(1, h)
+            .timesGammaPower(1 / Math.sqrt(expm1(GammaPowers.logSpread(1, h))), shape, -h);
+  }
+
+  /** Of a gamma variable. */
+  public static ShapeMoments ofGamma(double shape) {
+    return new ShapeMoments(2 / Math.sqrt(shape), 6 / shape);
+  }
+
+  /** Of a noncentral chi-squared variable, from its cumulants 2^(n-1) (n-1)! (df + n ncp). */
+  public static ShapeMoments ofNoncentralChiSquared(double df, double ncp) {
+    double variance = 2 * (df + 2 * ncp);
+    return new ShapeMoments(
+        8 * ((df + 3 * ncp) / variance) / Math.sqrt(variance),
+        48 * ((df + 4 * ncp) / variance) / variance);
+  }
+
+  /**
+   * Of X G<sup>power</sup>, for an X of this shape and an independent gamma variable G.
+   *
+   * @param offset the mean of X over its standard deviation
+   */
+  public ShapeMoments timesGammaPower(double offset, double shape, double power) {
+    // With X = offset + Y and G^power in proportion to B = 1 + cW, for standardised Y and W, the
+    // product less its mean is YB + dW, where d = c offset.
+    ShapeMoments w = ofGammaPower(shape, power);
+    double c = Math.sqrt(expm1(GammaPowers.logSpread(shape, power)));
+    double d = c * offset;
+    double w3 = w.skewness;
+    double w4 = w.excessKurtosis + 3;
+    if (!Double.isFinite(w3)) {
+      return w;
+    }
+    // Dividing by this keeps the powers of a large d from overflowing.
+    double unit = Math.max(1, Math.abs(d));
+    double y = 1 / unit;
+    d /= unit;
+    double third =
+        y * y * y * skewness * (1 + c * c * (3 + c * w3))
+            + 3 * y * y * d * c * (2 + c * w3)
+            + d * d * d * w3;
+    double fourth =
+        y * y * y * y * (excessKurtosis + 3) * (1 + c * c * (6 + c * (4 * w3 + c * w4)))
+            + 4 * y * y * y * skewness * d * c * (3 + c * (3 * w3 + c * w4))
+            + 6 * y * y * d * d * (1 + c * (2 * w3 + c * w4))
+            + d * d * d * d * w4;
+    return ofCentral(y * y * (1 + c * c) + d * d, third, w4 < INFINITY ? fourth : INFINITY);
+  }
+
   private static double zeta(int n) {
     return PowerSum.relativeToInfinity(1, n);
   }
@@ -104,7 +171,7 @@ public record ShapeMoments(double skewness, double excessKurtosis) {
    * Of a positive X, from ln E (X / E X)<sup>j</sup> for j = 2, 3 and 4. The kurtosis loses a digit
    * for each power of ten by which the first of them is below 1.
    */
-  public static ShapeMoments ofLogMoments(double second, double third, double fourth) {
+  private static ShapeMoments ofLogMoments(double second, double third, double fourth) {
     if (!(second < INFINITY)) {
       return UNDEFINED;
     } else if (second > 80) {
