@@ -11,6 +11,7 @@ import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.ScaledNumber;
 import org.sortes.distributions.internal.TurningPoints;
 import org.sortes.distributions.internal.discrete.QuantileTies;
 import org.sortes.numerics.OrderedDoubles;
@@ -103,20 +104,20 @@ public final class Affine implements Distribution, Serializable {
         OrderedDoubles.least(t -> (image(t) > y) == (scale > 0), x - slack, x + slack));
   }
 
-  Weight measure(Intervals.Measure measure, double a, double b) {
+  ScaledNumber measure(Intervals.Measure measure, double a, double b) {
     return scale > 0 ? measure.of(base, cut(a), cut(b)) : measure.of(base, cut(b), cut(a));
   }
 
-  private Weight atom(double y) {
+  private ScaledNumber atom(double y) {
     return measure(Intervals::atoms, Math.nextDown(y), y);
   }
 
   /** Keeps the image of an end of the support from rounding to a point outside the base's. */
-  private Weight continuousDensity(double y) {
+  private ScaledNumber continuousDensity(double y) {
     double x = Math.max(base.lowerBound(), Math.min(base.upperBound(), preimage(y)));
     return y < lowerBound() || y > upperBound()
-        ? Weight.ZERO
-        : Intervals.density(base, x).over(new Weight(Math.abs(scale), 0));
+        ? ScaledNumber.ZERO
+        : Intervals.density(base, x).over(new ScaledNumber(Math.abs(scale), 0));
   }
 
   @Override

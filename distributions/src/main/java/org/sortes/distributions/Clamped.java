@@ -9,6 +9,7 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
+import org.sortes.distributions.internal.ScaledNumber;
 
 /**
  * The distribution of min(max(X, lower), upper): the mass outside a limit moves onto it. Its spec
@@ -92,7 +93,7 @@ public final class Clamped implements Distribution, Serializable {
     return upper;
   }
 
-  private Weight inside() {
+  private ScaledNumber inside() {
     return Intervals.between(base, Intervals.below(base, lower), upper);
   }
 

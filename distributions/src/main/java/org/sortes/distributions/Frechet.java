@@ -20,9 +20,9 @@ import org.sortes.distributions.estimation.Sample;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
+import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.distributions.internal.likelihood.LocationScale;
 import org.sortes.numerics.optimize.Newton;
-import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.numerics.special.GammaMoments;
 
 /**

@@ -2,6 +2,7 @@ package org.sortes.distributions;
 
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
+import org.sortes.distributions.internal.ScaledNumber;
 import org.sortes.distributions.internal.discrete.LatticeSum;
 import org.sortes.numerics.quadrature.GaussLegendre;
 
@@ -33,24 +34,26 @@ final class Intervals {
   }
 
   /** P(a &lt; X &le; b). */
-  static Weight between(Distribution d, double a, double b) {
+  static ScaledNumber between(Distribution d, double a, double b) {
     if (!(a < b)) {
-      return Weight.ZERO;
+      return ScaledNumber.ZERO;
     }
-    Weight combined = ofParts(Intervals::between, d, a, b);
+    ScaledNumber combined = ofParts(Intervals::between, d, a, b);
     if (combined != null) {
       return combined;
     }
     double upToB = d.cdf(b);
     double beyondA = d.survival(a);
     boolean left = upToB < beyondA;
-    Weight whole =
-        left ? Weight.of(upToB, () -> d.logCdf(b)) : Weight.of(beyondA, () -> d.logSurvival(a));
-    Weight rest =
+    ScaledNumber whole =
         left
-            ? Weight.of(d.cdf(a), () -> d.logCdf(a))
-            : Weight.of(d.survival(b), () -> d.logSurvival(b));
-    Weight difference = whole.minus(rest);
+            ? ScaledNumber.of(upToB, () -> d.logCdf(b))
+            : ScaledNumber.of(beyondA, () -> d.logSurvival(a));
+    ScaledNumber rest =
+        left
+            ? ScaledNumber.of(d.cdf(a), () -> d.logCdf(a))
+            : ScaledNumber.of(d.survival(b), () -> d.logSurvival(b));
+    ScaledNumber difference = whole.minus(rest);
     if (whole.isZero() || difference.over(whole).plain() > CANCELLED) {
       return difference;
     }
@@ -58,45 +61,46 @@ final class Intervals {
       case CONTINUOUS -> integrated(d, a, b, difference, whole);
       case INTEGER -> summedIntegers(d, a, b, difference, whole);
       case DISCRETE -> summedDoubles(d, a, b, difference);
-      case MIXED -> difference.isZero() ? Weight.of(d.mass(b)) : difference;
+      case MIXED -> difference.isZero() ? ScaledNumber.of(d.mass(b)) : difference;
     };
   }
 
   /** The probability of the atoms in an interval (a, b] that only rounding makes wide. */
-  static Weight atoms(Distribution d, double a, double b) {
+  static ScaledNumber atoms(Distribution d, double a, double b) {
     if (!(a < b) || d.kind() == Distribution.Kind.CONTINUOUS) {
-      return Weight.ZERO;
+      return ScaledNumber.ZERO;
     } else if (d.isDiscrete()) {
       return between(d, a, b);
     }
-    Weight combined = ofParts(Intervals::atoms, d, a, b);
+    ScaledNumber combined = ofParts(Intervals::atoms, d, a, b);
     if (combined != null) {
       return combined;
     }
     // If there is an atom, the middle of the cdf's rise is on it.
     double x = d.quantile((d.cdf(a) + d.cdf(b)) / 2);
-    return Weight.of(d.mass(x > a && x <= b ? x : b));
+    return ScaledNumber.of(d.mass(x > a && x <= b ? x : b));
   }
 
   /** An estimate of the absolute error of {@link #between}. */
-  static Weight error(Distribution d, double a, double b) {
+  static ScaledNumber error(Distribution d, double a, double b) {
     if (!(a < b)) {
-      return Weight.ZERO;
+      return ScaledNumber.ZERO;
     }
-    Weight combined = ofParts(Intervals::error, d, a, b);
+    ScaledNumber combined = ofParts(Intervals::error, d, a, b);
     if (combined != null) {
       return combined;
     }
     Distribution tails = d instanceof ParametricDistribution member ? member.sourceOfTails() : d;
-    Weight derived =
-        Weight.of(tails instanceof Custom custom ? custom.errorWithin(a, b) : d.cdfError());
+    ScaledNumber derived =
+        ScaledNumber.of(tails instanceof Custom custom ? custom.errorWithin(a, b) : d.cdfError());
     // A probability that has underflowed is known only as well as its logarithm.
-    Weight p = between(d, a, b);
+    ScaledNumber p = between(d, a, b);
     return p.logScale() == 0 ? derived : derived.plus(p.times(Math.ulp(p.logScale())));
   }
 
   /** The measure of a distribution that is built from others, or null if it is not. */
-  private static @Nullable Weight ofParts(Measure measure, Distribution d, double a, double b) {
+  private static @Nullable ScaledNumber ofParts(
+      Measure measure, Distribution d, double a, double b) {
     if (d instanceof Truncated truncated) {
       return truncated.measure(measure, a, b);
     } else if (Parts.withAtomsApart(d) instanceof Mixture mixture) {
@@ -106,39 +110,40 @@ final class Intervals {
   }
 
   /** The density as a weight. */
-  static Weight density(Distribution d, double x) {
-    return Weight.of(d.density(x), () -> d.logDensity(x));
+  static ScaledNumber density(Distribution d, double x) {
+    return ScaledNumber.of(d.density(x), () -> d.logDensity(x));
   }
 
   /**
    * A fixed rule is exact on so short a stretch of a smooth density. Where the density is not
    * smooth the rule contradicts the difference, which then stands.
    */
-  private static Weight integrated(
-      Distribution d, double a, double b, Weight difference, Weight whole) {
+  private static ScaledNumber integrated(
+      Distribution d, double a, double b, ScaledNumber difference, ScaledNumber whole) {
     if (!Double.isFinite(b - a)) {
       return difference;
     }
-    Weight sum = Weight.ZERO;
+    ScaledNumber sum = ScaledNumber.ZERO;
     for (int i = 0; i < RULE.size(); i++) {
       sum = sum.plus(density(d, a + (b - a) * RULE.node(i)).times(RULE.weight(i)));
     }
     return ifConsistent(sum.times(b - a), difference, whole);
   }
 
-  private static Weight ifConsistent(Weight sum, Weight difference, Weight whole) {
+  private static ScaledNumber ifConsistent(
+      ScaledNumber sum, ScaledNumber difference, ScaledNumber whole) {
     double disagreement = Math.abs(sum.over(whole).plain() - difference.over(whole).plain());
     return disagreement <= NOISE * (1 - whole.log() / 32) ? sum : difference;
   }
 
-  private static Weight summedIntegers(
-      Distribution d, double a, double b, Weight difference, Weight whole) {
+  private static ScaledNumber summedIntegers(
+      Distribution d, double a, double b, ScaledNumber difference, ScaledNumber whole) {
     double last = Math.floor(b);
     double count = last - Math.floor(a);
     if (!Double.isFinite(count)) {
       return difference;
     } else if (count > MAX_TERMS) {
-      Weight unit = density(d, last);
+      ScaledNumber unit = density(d, last);
       if (unit.isZero() || difference.over(whole).plain() > BADLY_CANCELLED) {
         return difference;
       }
@@ -150,18 +155,19 @@ final class Intervals {
               last);
       return ifConsistent(unit.times(units), difference, whole);
     }
-    Weight sum = Weight.ZERO;
+    ScaledNumber sum = ScaledNumber.ZERO;
     for (int i = 0; i < count; i++) {
       sum = sum.plus(density(d, last - i));
     }
     return sum;
   }
 
-  private static Weight summedDoubles(Distribution d, double a, double b, Weight difference) {
+  private static ScaledNumber summedDoubles(
+      Distribution d, double a, double b, ScaledNumber difference) {
     if (!(b - a <= MAX_TERMS * Math.min(Math.ulp(a), Math.ulp(b))) || Double.isInfinite(b - a)) {
       return difference.isZero() ? density(d, b) : difference;
     }
-    Weight sum = Weight.ZERO;
+    ScaledNumber sum = ScaledNumber.ZERO;
     for (double x = b; x > a; x = Math.nextDown(x)) {
       sum = sum.plus(density(d, x));
     }
@@ -171,6 +177,6 @@ final class Intervals {
   /** {@link #between}, {@link #atoms} or {@link #error}. */
   @FunctionalInterface
   interface Measure {
-    Weight of(Distribution d, double a, double b);
+    ScaledNumber of(Distribution d, double a, double b);
   }
 }

@@ -15,6 +15,8 @@ import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.CdfSearch;
+import org.sortes.distributions.internal.ScaledNumber;
 
 /**
  * One of several distributions, chosen at random by weight. Its spec is {@code mix(w: D, ...)}.
@@ -116,15 +118,15 @@ public final class Mixture implements Distribution, Serializable {
     return sum / total;
   }
 
-  private Weight averageWeight(Function<Distribution, Weight> function) {
-    Weight sum = Weight.ZERO;
+  private ScaledNumber averageWeight(Function<Distribution, ScaledNumber> function) {
+    ScaledNumber sum = ScaledNumber.ZERO;
     for (int i = 0; i < parts.length; i++) {
       sum = sum.plus(function.apply(parts[i]).times(shares[i]));
     }
-    return sum.over(Weight.of(total));
+    return sum.over(ScaledNumber.of(total));
   }
 
-  Weight measure(Intervals.Measure measure, double a, double b) {
+  ScaledNumber measure(Intervals.Measure measure, double a, double b) {
     return averageWeight(part -> measure.of(part, a, b));
   }
 
@@ -139,7 +141,8 @@ public final class Mixture implements Distribution, Serializable {
 
   @Override
   public double logDensity(double x) {
-    return averageWeight(part -> hasDensity(part) ? Intervals.density(part, x) : Weight.ZERO).log();
+    return averageWeight(part -> hasDensity(part) ? Intervals.density(part, x) : ScaledNumber.ZERO)
+        .log();
   }
 
   @Override
@@ -155,7 +158,7 @@ public final class Mixture implements Distribution, Serializable {
   @Override
   public double logCdf(double x) {
     return cdf(x) < 0.5
-        ? averageWeight(part -> Weight.of(part.cdf(x), () -> part.logCdf(x))).log()
+        ? averageWeight(part -> ScaledNumber.of(part.cdf(x), () -> part.logCdf(x))).log()
         : StrictMath.log1p(0 - survival(x));
   }
 
@@ -167,7 +170,7 @@ public final class Mixture implements Distribution, Serializable {
   @Override
   public double logSurvival(double x) {
     return survival(x) < 0.5
-        ? averageWeight(part -> Weight.of(part.survival(x), () -> part.logSurvival(x))).log()
+        ? averageWeight(part -> ScaledNumber.of(part.survival(x), () -> part.logSurvival(x))).log()
         : StrictMath.log1p(0 - cdf(x));
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sortes.api.Distribution;
+import org.sortes.distributions.internal.ScaledNumber;
 
 /**
  * Takes apart a distribution that is built from others. Truncation is passed down through mixtures
@@ -56,13 +57,13 @@ final class Parts {
   }
 
   private static Distribution throughMixture(Mixture mixture, double lower, double upper) {
-    Weight total = Intervals.between(mixture, Intervals.below(mixture, lower), upper);
+    ScaledNumber total = Intervals.between(mixture, Intervals.below(mixture, lower), upper);
     double[] weights = mixture.weights();
     double largest = Arrays.stream(weights).max().orElseThrow();
     List<Distribution> parts = new ArrayList<>(mixture.components());
     for (int i = 0; i < weights.length; i++) {
       Distribution part = parts.get(i);
-      Weight kept = Intervals.between(part, Intervals.below(part, lower), upper);
+      ScaledNumber kept = Intervals.between(part, Intervals.below(part, lower), upper);
       weights[i] = kept.times(weights[i] / largest).over(total).plain();
       if (weights[i] > 0) {
         parts.set(i, new Truncated(part, lower, upper));

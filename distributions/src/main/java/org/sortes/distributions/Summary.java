@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.sortes.api.Distribution;
 import org.sortes.api.internal.Require;
+import org.sortes.distributions.internal.ScaledNumber;
 
 /**
  * The numbers that describe a distribution: any distribution, your own included.
@@ -139,8 +140,9 @@ public final class Summary {
     if (Require.notNaN("x", x) > d.upperBound() || x == Double.POSITIVE_INFINITY) {
       return Double.NaN;
     }
-    Weight beyond = Weight.of(d.survival(x), () -> d.logSurvival(x));
-    Weight here = d.isDiscrete() || d.mass(x) == 0 ? Intervals.density(d, x) : Weight.of(d.mass(x));
+    ScaledNumber beyond = ScaledNumber.of(d.survival(x), () -> d.logSurvival(x));
+    ScaledNumber here =
+        d.isDiscrete() || d.mass(x) == 0 ? Intervals.density(d, x) : ScaledNumber.of(d.mass(x));
     if (d.isDiscrete() || d.mass(x) > 0) {
       return here.isZero() ? 0 : here.over(here.plus(beyond)).plain();
     } else if (beyond.isZero()) {

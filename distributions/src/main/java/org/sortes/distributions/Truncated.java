@@ -10,6 +10,8 @@ import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.CdfSearch;
+import org.sortes.distributions.internal.ScaledNumber;
 import org.sortes.distributions.internal.TurningPoints;
 import org.sortes.numerics.OrderedDoubles;
 
@@ -45,7 +47,7 @@ public final class Truncated implements Distribution, Serializable {
 
   // The shape's probabilities below, in and above the interval.
   private final double before;
-  private final Weight total;
+  private final ScaledNumber total;
   private final double after;
 
   private final double lowerBound;
@@ -180,21 +182,21 @@ public final class Truncated implements Distribution, Serializable {
     return method;
   }
 
-  Weight measure(Intervals.Measure measure, double a, double b) {
+  ScaledNumber measure(Intervals.Measure measure, double a, double b) {
     return measure.of(shape, Math.max(a, from), Math.min(b, upper)).over(total);
   }
 
-  private Weight upTo(double x) {
+  private ScaledNumber upTo(double x) {
     return measure(Intervals::between, from, Require.notNaN("x", x));
   }
 
-  private Weight beyond(double x) {
+  private ScaledNumber beyond(double x) {
     return measure(Intervals::between, Require.notNaN("x", x), upper);
   }
 
-  private Weight densityAt(double x) {
+  private ScaledNumber densityAt(double x) {
     boolean inside = Require.notNaN("x", x) >= lower && x <= upper;
-    return inside ? Intervals.density(shape, x).over(total) : Weight.ZERO;
+    return inside ? Intervals.density(shape, x).over(total) : ScaledNumber.ZERO;
   }
 
   @Override
@@ -221,7 +223,7 @@ public final class Truncated implements Distribution, Serializable {
 
   @Override
   public double logCdf(double x) {
-    Weight p = upTo(x);
+    ScaledNumber p = upTo(x);
     return p.plain() < 0.5 ? p.log() : StrictMath.log1p(0 - survival(x));
   }
 
@@ -232,7 +234,7 @@ public final class Truncated implements Distribution, Serializable {
 
   @Override
   public double logSurvival(double x) {
-    Weight q = beyond(x);
+    ScaledNumber q = beyond(x);
     return q.plain() < 0.5 ? q.log() : StrictMath.log1p(0 - cdf(x));
   }
 
@@ -255,7 +257,7 @@ public final class Truncated implements Distribution, Serializable {
     double left = before + p * kept;
     double right = after + q * kept;
     double nearer = Math.min(left, right);
-    if (nearer < Weight.TINY) {
+    if (nearer < ScaledNumber.TINY) {
       // A tail that has underflowed is close to an exponential one from the end nearer the body.
       double end = left < right ? upperBound : lowerBound;
       double move = StrictMath.log(left < right ? p : q) / density(end);

@@ -10,6 +10,7 @@ import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.CdfSearch;
 
 /**
  * Zero with probability p, and otherwise a value of the base, which may itself be zero. Its spec is

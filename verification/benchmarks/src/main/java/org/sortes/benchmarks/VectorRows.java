@@ -18,7 +18,9 @@ final class VectorRows {
         Row.of(
             "gbm, 256 steps",
             fill("path(gbm(start=100, drift=0.05, volatility=0.2), until=1, steps=256)"),
-            ssjPaths(256)));
+            ssjPaths(256)),
+        PluginRows.sampling(),
+        PluginRows.fitting());
   }
 
   /** The dimension must divide the size of the array. */

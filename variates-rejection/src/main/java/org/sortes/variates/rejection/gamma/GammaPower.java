@@ -73,8 +73,16 @@ public final class GammaPower {
   /** Draws one value. */
   public double draw(UniformSource source) {
     double gamma = kernel.of(source.nextLong(), source.nextLong());
-    double first = factor * (exponent == Exponent.ONE ? gamma : exponent.transform.apply(gamma));
+    double first = factor * power(gamma);
     return words == 2 ? first : first * Elementary.exp(logSecond(source.nextLong()));
+  }
+
+  /** The exponent's transform, without the loop over its steps. */
+  private double power(double gamma) {
+    if (exponent == Exponent.ONE || exponent == Exponent.MINUS_ONE) {
+      return exponent == Exponent.ONE ? gamma : 1 / gamma;
+    }
+    return exponent == Exponent.HALF ? Math.sqrt(gamma) : 1 / Math.sqrt(gamma);
   }
 
   /** Writes the values whose words start at offset, offset + stride, and so on. */

@@ -1,4 +1,4 @@
-package org.sortes.distributions;
+package org.sortes.distributions.internal;
 
 import static org.sortes.numerics.OrderedDoubles.at;
 import static org.sortes.numerics.OrderedDoubles.rank;
@@ -12,7 +12,7 @@ import org.sortes.numerics.OrderedDoubles;
  * with flats and jumps. Newton's method on the logarithm, which is nearly straight in a tail, works
  * inside a bracket; what it leaves is bisected to the last bit.
  */
-final class CdfSearch {
+public final class CdfSearch {
   private static final int NEWTON_STEPS = 40;
 
   /** Past this level a continuous distribution is searched from its other, more accurate, end. */
@@ -35,7 +35,7 @@ final class CdfSearch {
   }
 
   /** The quantile of a level in (0, 1), or the inverse survival. Guesses only save time. */
-  static double solve(Distribution d, boolean upperTail, double level, double... guesses) {
+  public static double solve(Distribution d, boolean upperTail, double level, double... guesses) {
     boolean flip = level > NEAR_ONE && d.kind() == Distribution.Kind.CONTINUOUS;
     CdfSearch search = new CdfSearch(d, upperTail != flip, flip ? 1 - level : level);
     return d.isDiscrete()
