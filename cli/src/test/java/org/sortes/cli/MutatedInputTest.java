@@ -38,6 +38,12 @@ class MutatedInputTest {
       events|marked(hawkes(baseline=1, jump=0.5, decay=1), marks=pareto(shape=2, scale=1))|--until=4
       events|poisson(0: 4, 2: 9, period=5)|--from=1|--until=4
       events|renewal(gaps=weibull(shape=2, scale=1))|--until=4
+      events|hawkes(baseline=1, jump=0.5, decay=1)|--check=-|--until=1|--rounding=0.1|--resamples=3
+      events|hawkes(decay=2)|--check=-|--from=0|--until=1|--resamples=3
+      events|renewal(gaps=gamma(shape=2))|--check=-|--until=1|--rounding=0.1|--resamples=3
+      paths|gbm(start=[1, 2], drift=0.1, volatility=0.2, correlation=0.5)|--until=1|--steps=3
+      paths|ou(start=1, mean=2, rate=3, volatility=0.2)|--times=0.5,2
+      paths|cir(start=1, mean=2, rate=3, volatility=4)|--until=1|--steps=3
       points|--intensity=3|--region=polygon(0: 0, 4: 0, 0: 3)
       points|--intensity=3|--region=disc(radius=2, x=1, y=1)
       test|-|--against=beta(alpha=2, beta=3)|--test=smooth(order=3),chi-square(cells=2),ad,ks
@@ -82,7 +88,10 @@ class MutatedInputTest {
   private static int works(String input, String command) {
     List<String> words = new ArrayList<>(List.of(command.split("\\|")));
     switch (words.get(0)) {
-      case "events", "points" -> words.addAll(List.of("--seed=1", "--limit=1000"));
+      case "events", "points" ->
+          words.addAll(
+              List.of("--seed=1", words.contains("--check=-") ? "--json" : "--limit=1000"));
+      case "paths" -> words.add("--seed=1");
       case "test", "fit" -> words.addAll(List.of("--seed=1", "--resamples=3"));
       case "sample" -> words.addAll(List.of("--seed=1", "-n=3"));
       default -> {}

@@ -65,8 +65,8 @@ public final class EventAssessment {
   /**
    * The results of the tests.
    *
-   * @return one for each test of fit, if there are any events; then that of the count, unless
-   *     parameters were estimated, which fits the count
+   * @return one for each test of fit, if there are any events; then {@code count} for a given
+   *     model, or {@code trend} for a fitted one that is not a Poisson process
    */
   public List<TestResult> results() {
     return results;

@@ -33,12 +33,13 @@ final class EventBootstrap {
     }
   }
 
-  /** What is kept of a resample. */
-  record Replicate(int count, List<Outcome> outcomes) {}
+  /** What is kept of a resample. Its trend is NaN if it could not be fitted. */
+  record Replicate(int count, double trend, List<Outcome> outcomes) {}
 
   private final List<FitTest> tests;
   private final double from;
   private final int count;
+  private final double trend;
   private final List<TestResult> observed;
   private final List<Replicate> replicates = new ArrayList<>();
 
@@ -47,6 +48,7 @@ final class EventBootstrap {
     this.tests = tests;
     this.from = from;
     count = gaps.length - 1;
+    trend = trend(gaps);
     double[] uniforms = uniforms(model, gaps);
     observed = tests.stream().map(test -> test.test(uniforms, UNIFORM)).toList();
   }
@@ -65,21 +67,42 @@ final class EventBootstrap {
     return Arrays.stream(uniforms).map(u -> Math.max(MARGIN, Math.min(1 - MARGIN, u))).toArray();
   }
 
+  /**
+   * The Kolmogorov distance of the rescaled times from an even spread, times the root of their
+   * number (Ogata 1988). It depends on the order of the gaps, which the tests of fit ignore.
+   */
+  private static double trend(double[] gaps) {
+    double longest = -StrictMath.log(MARGIN);
+    double total = Arrays.stream(gaps).map(gap -> Math.min(longest, gap)).sum();
+    int n = gaps.length - 1;
+    double sum = 0;
+    double distance = 0;
+    for (int i = 0; i < n && total > 0; i++) {
+      sum += Math.min(longest, gaps[i]);
+      distance = Math.max(distance, Math.abs(sum / total - (i + 0.5) / n) + 0.5 / n);
+    }
+    return Math.sqrt(n) * distance;
+  }
+
   /** Tests a resample under the model that {@code modelOf} gives it. Any thread may call this. */
   Replicate measure(Resample resample, Function<Resample, EventProcess> modelOf) {
+    double[] gaps;
     double[] uniforms;
     try {
       EventProcess model = modelOf.apply(resample);
-      uniforms = uniforms(model, Compensator.gaps(model, resample.times, from, resample.until));
+      gaps = Compensator.gaps(model, resample.times, from, resample.until);
+      uniforms = uniforms(model, gaps);
     } catch (IllegalArgumentException | ArithmeticException cannotFit) {
       return new Replicate(
-          resample.times.length, tests.stream().map(test -> Outcome.failed(cannotFit)).toList());
+          resample.times.length,
+          Double.NaN,
+          tests.stream().map(test -> Outcome.failed(cannotFit)).toList());
     }
     List<Outcome> outcomes = new ArrayList<>(tests.size());
     for (int t = 0; t < tests.size(); t++) {
       outcomes.add(outcome(t, uniforms));
     }
-    return new Replicate(resample.times.length, outcomes);
+    return new Replicate(resample.times.length, trend(gaps), outcomes);
   }
 
   private Outcome outcome(int test, double[] uniforms) {
@@ -131,6 +154,16 @@ final class EventBootstrap {
               .formatted(failed.size(), drawn, failed.get(0).failure));
     }
     return Results.withWarnings(result, warnings);
+  }
+
+  /** Whether the events come ever faster or slower than the model has them. */
+  TestResult trendResult(String method) {
+    int drawn = replicates.size();
+    int failed = (int) replicates.stream().filter(r -> Double.isNaN(r.trend)).count();
+    long extreme = replicates.stream().filter(r -> r.trend >= trend).count();
+    double p = (extreme + 1.0) / (drawn - failed + 1.0);
+    return TestResult.of("trend", trend, p, method + ", " + drawn + " resamples")
+        .withResamples(drawn, failed);
   }
 
   /** The number of events among those of the resamples, in both tails. */

@@ -29,7 +29,9 @@ import org.sortes.api.internal.Require;
  * <p>The tests are those of {@link EventCheck}. Their formulas hold for a given model with exact
  * times, and for a Poisson process that is given or has a constant rate. In any other case the
  * p-values come from a parametric bootstrap: events are simulated from the model, and are rounded,
- * fitted and tested as the observed ones were.
+ * fitted and tested as the observed ones were. A fit matches the count, so a test of {@code trend}
+ * takes that one's place: it asks whether the events come ever faster or slower than the model has
+ * them.
  *
  * @since 0.2.0
  */
@@ -301,6 +303,8 @@ public final class EventGoodnessOfFit {
       }
       if (estimate == null) {
         results.add(bootstrap.countResult(method));
+      } else if (!fitted.isPoisson()) {
+        results.add(bootstrap.trendResult(method));
       }
       double expected = Arrays.stream(gaps).sum();
       return new EventAssessment(parent, estimate, times.length, expected, results, rounded);

@@ -1,11 +1,13 @@
 package org.sortes.processes;
 
+import static org.sortes.processes.PoissonMethods.INVERSION;
+import static org.sortes.processes.PoissonMethods.PIECEWISE;
+import static org.sortes.processes.PoissonMethods.THINNING;
+import static org.sortes.processes.PoissonMethods.ZIGGURAT_GAPS;
+
 import java.io.ObjectStreamException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -44,11 +46,6 @@ import org.sortes.processes.rate.Segments;
  */
 public final class PoissonProcess implements EventProcess, Serializable {
   private static final String ID = "poisson";
-  private static final String ZIGGURAT_GAPS = "ziggurat-gaps";
-  private static final String GAPS = "gaps";
-  private static final String INVERSION = "inversion";
-  private static final String THINNING = "thinning";
-  private static final String PIECEWISE = "piecewise-thinning";
 
   private final Rate rate;
 
@@ -67,18 +64,7 @@ public final class PoissonProcess implements EventProcess, Serializable {
     this.spec = spec;
     this.method = method;
     this.givenBound = givenBound;
-    envelope = method.equals(THINNING) || method.equals(PIECEWISE) ? envelope() : null;
-  }
-
-  private Rate.Pointwise envelope() {
-    if (!(rate instanceof Rate.Pointwise own)) {
-      throw new IllegalArgumentException("thinning needs the rate itself, and not its integral");
-    }
-    Rate.Pointwise bound = givenBound == null ? own : givenBound;
-    if (bound instanceof Segments table) {
-      return method.equals(THINNING) ? new ConstantRate(table.max()) : table.ceiling();
-    }
-    return bound;
+    envelope = PoissonMethods.envelope(method, rate, givenBound);
   }
 
   /**
@@ -230,25 +216,7 @@ public final class PoissonProcess implements EventProcess, Serializable {
 
   @Override
   public PoissonProcess withMethod(String method) {
-    List<String> usable = new ArrayList<>(List.of(INVERSION));
-    if (rate instanceof ConstantRate) {
-      usable.addAll(List.of(GAPS, ZIGGURAT_GAPS));
-    }
-    boolean unbounded = rate instanceof FunctionRate && givenBound == null;
-    if (rate instanceof Rate.Pointwise && !unbounded) {
-      usable.addAll(List.of(THINNING, PIECEWISE));
-    }
-    String id = method.toLowerCase(Locale.ROOT);
-    if (!usable.contains(id)) {
-      throw new IllegalArgumentException(
-          "the method "
-              + Text.quoted(method)
-              + " does not apply to "
-              + name()
-              + "; use "
-              + String.join(" or ", usable)
-              + (unbounded ? ", or give a bound for thinning" : ""));
-    }
+    String id = PoissonMethods.chosen(method, rate, givenBound, name());
     return new PoissonProcess(rate, spec, id, givenBound);
   }
 
@@ -332,9 +300,7 @@ public final class PoissonProcess implements EventProcess, Serializable {
 
   @Override
   public Optional<Spec> spec() {
-    String unbounded = hasConstantRate() ? ZIGGURAT_GAPS : INVERSION;
-    String usual =
-        givenBound == null ? unbounded : givenBound instanceof Segments ? PIECEWISE : THINNING;
+    String usual = PoissonMethods.usual(rate, givenBound);
     return Optional.ofNullable(spec)
         .map(plain -> method.equals(usual) ? plain : plain.with("method", Spec.of(method)))
         .map(Specs.TYPES::builtIn);

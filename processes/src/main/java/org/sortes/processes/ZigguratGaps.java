@@ -2,6 +2,7 @@ package org.sortes.processes;
 
 import java.util.Objects;
 import org.sortes.api.UniformSource;
+import org.sortes.api.internal.sampling.Words;
 import org.sortes.kernels.ExponentialZiggurat;
 import org.sortes.processes.internal.Limits;
 
@@ -14,6 +15,7 @@ final class ZigguratGaps extends ResumableRun {
   /** The words stay in the L1 cache. */
   private static final int CHUNK = 512;
 
+  private final Words bits;
   private final double scale;
   private final double[] sum = new double[1];
   private long[] words = {};
@@ -23,12 +25,13 @@ final class ZigguratGaps extends ResumableRun {
 
   ZigguratGaps(EventProcess process, double rate, UniformSource source, double from, double until) {
     super(process, source, from, until);
+    bits = Words.of(source);
     this.scale = 1 / rate;
   }
 
   @Override
   double draw() {
-    elapsed += scale * ExponentialZiggurat.of(source.nextLong());
+    elapsed += scale * ExponentialZiggurat.of(bits.nextLong());
     return from + elapsed;
   }
 
@@ -59,7 +62,7 @@ final class ZigguratGaps extends ResumableRun {
       if (words.length < count) {
         words = new long[count];
       }
-      source.fillLongs(words, 0, count);
+      bits.fillLongs(words, 0, count);
       sum[0] = elapsed;
       ExponentialZiggurat.runningSum(words, times, at, count, from, scale, sum);
       elapsed = sum[0];

@@ -46,6 +46,7 @@ class ProcessEstimatorTest {
         "hawkes(decay=2)|0.92414759 0.91722332|0.155308 0.177459|-74.03889670886",
         "hawkes(baseline=1, jump=?)|0.23057134 0.46982466|0.107818 0.215168|-69.18739323805",
         "hawkes(jump=0.5)|0.46358195 0.65665859|0.160884 0.095852|-66.37385684274",
+        "renewal(gaps=weibull)|0.79296452 0.50909002|0.043209 0.048984|-84.56770448438",
         "marked(hawkes(decay=2), marks=poisson(mean=1))|0.92414759 0.91722332|0.155308 0.177459"
             + "|-74.03889670886"
       })
@@ -77,6 +78,8 @@ class ProcessEstimatorTest {
     assertTrue(none.warnings().get(0).contains("jump is 0"));
     double[] growing = HawkesProcess.of(1, 1.3, 1).sample(UniformSource.seeded(1), 0, 20);
     assertTrue(hawkes.fit(growing, 0, 20).warnings().get(0).contains("grows without end"));
+    double[] stopped = HawkesProcess.of(1, 1, 2).sample(UniformSource.seeded(1), 0, 100);
+    assertTrue(hawkes.fit(stopped, 0, 10_000).warnings().get(0).contains("stop early"));
     refused("3 in all, but has 2", () -> hawkes.fit(new double[] {1, 2}, 0, 3));
     assertEquals(0, values(hawkes.fit(new double[] {3, 3, 3}, 0, 3).estimates())[1]);
   }
@@ -131,6 +134,38 @@ class ProcessEstimatorTest {
     for (int j = 0; j < 3; j++) {
       assertEquals(1, found[j] / best[j], 0.08);
     }
+  }
+
+  /** An exponential's rate is the count over all the time observed, the last gap included. */
+  @Test
+  void aRenewalFitCountsTheUnfinishedGapAndNotAnEventAtTheStart() {
+    ProcessEstimator exponential = ProcessEstimator.of("renewal(exponential)");
+    assertEquals(
+        0.3, values(exponential.fit(new double[] {0, 1, 3, 4}, 0, 10).estimates())[0], 1e-7);
+    refused(
+        "cannot fit",
+        () -> ProcessEstimator.of("renewal(normal)").fit(new double[] {1, 3, 4}, 0, 5));
+  }
+
+  /** Rounding both ends adds 1/6 to a gap's variance, and spreading them as much again. */
+  @Test
+  void roundingDoesNotMakeRegularGapsLookIrregular() {
+    double[] exact =
+        EventProcess.parse("renewal(gamma(shape=16, rate=8))")
+            .sample(UniformSource.seeded(8), 0, 4000);
+    double[] floors = Arrays.stream(exact).map(Math::floor).toArray();
+    ProcessEstimate found =
+        ProcessEstimator.of("renewal(gamma)").fit(floors, 0, 4000, Rounding.down(1));
+    assertEquals(16, values(found.estimates())[0], 3);
+  }
+
+  /** The gaps look like a gamma's, but the long ones come late. */
+  @Test
+  void aRenewalProcessCannotExplainAFallingRate() throws IOException {
+    EventAssessment found =
+        EventGoodnessOfFit.against("renewal(gamma)").withResamples(49).test(coal(), 1851, 1963);
+    assertEquals("trend", found.results().get(1).test());
+    assertEquals(0.02, found.results().get(1).pValue());
   }
 
   @Test

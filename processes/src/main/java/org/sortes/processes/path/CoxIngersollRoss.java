@@ -10,6 +10,7 @@ import org.sortes.api.VectorInversion;
 import org.sortes.api.internal.Require;
 import org.sortes.distributions.Affine;
 import org.sortes.distributions.ChiSquared;
+import org.sortes.distributions.NoncentralChiSquared;
 import org.sortes.kernels.Elementary;
 import org.sortes.kernels.NormalZiggurat;
 
@@ -64,11 +65,7 @@ final class CoxIngersollRoss extends Diffusion implements MarkovProcess {
   public Distribution transition(double value, double from, double until) {
     double scale = scale(until - from);
     double noncentrality = value * Elementary.exp(-rate * (until - from)) / scale;
-    return Affine.of(
-        Distribution.of(
-            Spec.of("noncentral-chi-squared").with("df", freedom).with("ncp", noncentrality)),
-        0,
-        scale);
+    return Affine.of(NoncentralChiSquared.of(freedom, noncentrality), 0, scale);
   }
 
   @Override

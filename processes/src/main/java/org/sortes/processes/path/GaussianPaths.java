@@ -7,10 +7,11 @@ import org.sortes.api.UniformSource;
 import org.sortes.api.VectorInversion;
 import org.sortes.api.internal.Text;
 import org.sortes.api.internal.Vectors;
-import org.sortes.distributions.Categorical;
+import org.sortes.distributions.Constant;
 import org.sortes.distributions.Normal;
 import org.sortes.kernels.Elementary;
 import org.sortes.kernels.NormalZiggurat;
+import org.sortes.kernels.Transform;
 import org.sortes.numerics.linear.BulkProduct;
 import org.sortes.numerics.linear.Cholesky;
 import org.sortes.numerics.special.PortableNormal;
@@ -45,6 +46,9 @@ final class GaussianPaths implements PathGenerator {
   private final Cholesky factor;
   private final double @Nullable [] multiples;
 
+  /** The exponential if there is one, and the multiple if there is only one. */
+  private final Transform last;
+
   // For each step, the factors of Y and of Z.
   private final double[] kept;
   private final double[] spread;
@@ -67,6 +71,10 @@ final class GaussianPaths implements PathGenerator {
     this.factor = factor;
     this.multiples = multiples;
     variables = volatility.length;
+    last =
+        multiples == null
+            ? Transform.IDENTITY
+            : Transform.IDENTITY.exp().times(variables == 1 ? multiples[0] : 1);
     kept = new double[grid.steps()];
     spread = new double[grid.steps()];
     for (int i = 0; i < kept.length; i++) {
@@ -93,7 +101,7 @@ final class GaussianPaths implements PathGenerator {
 
   /** A normal distribution, whose standard deviation may be zero. */
   static Distribution normal(double mean, double sd) {
-    return sd > 0 ? Normal.of(mean, sd) : Categorical.of(new double[] {mean}, new double[] {1});
+    return sd > 0 ? Normal.of(mean, sd) : Constant.of(mean);
   }
 
   @Override
@@ -101,7 +109,7 @@ final class GaussianPaths implements PathGenerator {
     int size = means.length;
     long[] words = new long[(int) Math.min(CHUNK, (long) count * size)];
     BulkProduct product = product();
-    int batch = Math.max(1, CHUNK / size);
+    int batch = 4 * Math.max(1, CHUNK / 4 / size);
     for (int done = 0; done < count; done += batch) {
       int first = from + done * size;
       int end = first + Math.min(batch, count - done) * size;
@@ -110,12 +118,15 @@ final class GaussianPaths implements PathGenerator {
         source.fillLongs(words, 0, length);
         NormalZiggurat.fill(words, values, at, length, 0, 1);
       }
-      if (product == null) {
-        walkAlone(values, first, end);
-      } else {
+      int walked = first;
+      if (product != null) {
         product.apply(values, first, (end - first) / variables);
-        walkTogether(values, first, end);
+      } else {
+        for (; end - walked >= 4 * size; walked += 4 * size) {
+          walkFour(values, walked);
+        }
       }
+      walk(values, walked, end);
       exponentiate(values, first, end);
     }
   }
@@ -124,29 +135,37 @@ final class GaussianPaths implements PathGenerator {
     return variables == 1 ? null : new BulkProduct(factor, new double[variables]);
   }
 
-  /** {@link #walkTogether} for one variable, with Y in a register. */
-  private void walkAlone(double[] values, int from, int to) {
+  /**
+   * {@link #walk} for four paths of one variable at once. Each step waits for the one before, so
+   * the other paths fill the wait; and short paths share the cost of starting the loop.
+   */
+  private void walkFour(double[] values, int from) {
     double[] level = means;
-    double[] width = spread;
     double scale = volatility[0];
-    for (int at = from; at < to; at += level.length) {
-      double y = 0;
-      if (rate == 0) {
-        for (int i = 0; i < level.length; i++) {
-          y += width[i] * values[at + i];
-          values[at + i] = level[i] + scale * y;
-        }
-      } else {
-        for (int i = 0; i < level.length; i++) {
-          y = kept[i] * y + width[i] * values[at + i];
-          values[at + i] = level[i] + scale * y;
-        }
-      }
+    int second = from + level.length;
+    int third = second + level.length;
+    int fourth = third + level.length;
+    double y0 = 0;
+    double y1 = 0;
+    double y2 = 0;
+    double y3 = 0;
+    for (int i = 0; i < level.length; i++) {
+      double share = kept[i];
+      double width = spread[i];
+      double mean = level[i];
+      y0 = share * y0 + width * values[from + i];
+      y1 = share * y1 + width * values[second + i];
+      y2 = share * y2 + width * values[third + i];
+      y3 = share * y3 + width * values[fourth + i];
+      values[from + i] = mean + scale * y0;
+      values[second + i] = mean + scale * y1;
+      values[third + i] = mean + scale * y2;
+      values[fourth + i] = mean + scale * y3;
     }
   }
 
   /** Turns the normals of whole paths into their values. */
-  private void walkTogether(double[] values, int from, int to) {
+  private void walk(double[] values, int from, int to) {
     int stride = variables;
     for (int at = from; at < to; at += means.length) {
       for (int j = 0; j < stride; j++) {
@@ -161,17 +180,9 @@ final class GaussianPaths implements PathGenerator {
   }
 
   private void exponentiate(double[] values, int from, int to) {
+    last.apply(values, from, to);
     double[] starts = multiples;
-    if (starts == null) {
-      return;
-    }
-    Elementary.exp(values, from, to);
-    if (starts.length == 1) {
-      double start = starts[0];
-      for (int i = from; i < to; i++) {
-        values[i] *= start;
-      }
-    } else {
+    if (starts != null && starts.length > 1) {
       for (int j = 0; j < starts.length; j++) {
         for (int i = from + j; i < to; i += starts.length) {
           values[i] *= starts[j];

@@ -19,6 +19,7 @@ import org.sortes.api.VectorSampler;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Vectors;
+import org.sortes.api.internal.sampling.Words;
 
 /** See {@link PathProcess#on}. */
 final class GridPath implements RandomVector, Serializable {
@@ -65,14 +66,16 @@ final class GridPath implements RandomVector, Serializable {
 
   @Override
   public VectorSampler sampler(UniformSource source) {
-    return new Paths(this, Objects.requireNonNull(source, "source"));
+    return new Paths(this, source, Words.of(source));
   }
 
-  private record Paths(GridPath vector, UniformSource source) implements VectorSampler {
+  /** Any generator, a plugin's too, gets words whose low bits are sound. */
+  private record Paths(GridPath vector, UniformSource source, Words words)
+      implements VectorSampler {
     @Override
     public void fill(double[] values, int from, int to) {
       vector.generator.fill(
-          source, values, from, Vectors.count(values, from, to, vector.dimension()));
+          words, values, from, Vectors.count(values, from, to, vector.dimension()));
     }
   }
 

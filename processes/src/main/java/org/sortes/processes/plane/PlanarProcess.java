@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -268,7 +269,7 @@ public final class PlanarProcess implements Serializable {
         Require.positive("the rounding", step),
         0,
         Math.max(box.width(), box.height()));
-    return Cells.spread(rounded, step, region, intensity, source);
+    return RoundedPoints.spread(rounded, step, region, intensity, source);
   }
 
   /**
@@ -287,9 +288,9 @@ public final class PlanarProcess implements Serializable {
 
   /**
    * Tests where observed points lie, given their number: Pearson's &chi;² on a grid of equal cells
-   * over the region's bounds. Cells that expect less than one point are pooled. The p-value is the
-   * upper tail, which clustering or a wrong intensity makes small; one near 1 points to regular
-   * spacing.
+   * over the region's bounds. RoundedPoints that expect less than one point are pooled. The p-value
+   * is the upper tail, which clustering or a wrong intensity makes small; one near 1 points to
+   * regular spacing.
    *
    * @param observed points in the region
    * @param columns from 1 to 100
@@ -299,7 +300,7 @@ public final class PlanarProcess implements Serializable {
   public TestResult quadratTest(Points observed, int columns, int rows) {
     Require.whole("columns", columns, 1, MAX_QUADRATS);
     Require.whole("rows", rows, 1, MAX_QUADRATS);
-    requireInside(observed);
+    ImpossiblePoints.requireInside(observed, region);
     Region.Box box = region.bounds();
     int[] counts = new int[columns * rows];
     for (int i = 0; i < observed.size(); i++) {
@@ -318,44 +319,17 @@ public final class PlanarProcess implements Serializable {
    * @return the result
    */
   public TestResult countTest(Points observed) {
-    requireInside(observed);
-    for (int i = 0; i < observed.size(); i++) {
-      if (isEmptyAround(observed.x(i), observed.y(i))) {
-        String point = Ring.point(observed.x(i), observed.y(i));
-        return CountTest.refuted(
-            observed.size(), "there is a point at " + point + ", where the intensity is zero");
-      }
+    ImpossiblePoints.requireInside(observed, region);
+    OptionalInt stray =
+        intensity == null
+            ? OptionalInt.empty()
+            : ImpossiblePoints.whereZero(intensity, observed, region);
+    if (stray.isPresent()) {
+      String point = Ring.point(observed.x(stray.getAsInt()), observed.y(stray.getAsInt()));
+      return CountTest.refuted(
+          observed.size(), "there is a point at " + point + ", where the intensity is zero");
     }
     return CountTest.of(observed.size(), expectedCount());
-  }
-
-  /** Tells whether the intensity is zero on every side of a point that is inside the region. */
-  private boolean isEmptyAround(double x, double y) {
-    if (intensity == null) {
-      return false;
-    }
-    Region.Box box = region.bounds();
-    for (int k = 0; k < 9; k++) {
-      double nearX = x + 0x1p-20 * box.width() * (k % 3 - 1);
-      double nearY = y + 0x1p-20 * box.height() * (Math.floorDiv(k, 3) - 1);
-      if (!region.contains(nearX, nearY) || intensity.applyAsDouble(nearX, nearY) > 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void requireInside(Points observed) {
-    for (int i = 0; i < observed.size(); i++) {
-      if (!region.contains(observed.x(i), observed.y(i))) {
-        throw outside(observed.x(i), observed.y(i), region);
-      }
-    }
-  }
-
-  static IllegalArgumentException outside(double x, double y, Region region) {
-    return new IllegalArgumentException(
-        "the point " + Ring.point(x, y) + " is outside " + Text.quoted(region.toString()));
   }
 
   /**

@@ -17,6 +17,9 @@ record HawkesFitting(double baseline, double jump, double decay) implements Proc
   /** Twice the gain in log-likelihood over a constant rate, below which AIC prefers that rate. */
   private static final double SLIGHT_GAIN = 4;
 
+  /** Each event that the baseline brings starts a cluster. */
+  private static final double FEW_CLUSTERS = 4;
+
   private int[] free() {
     double[] given = {baseline, jump, decay};
     return IntStream.range(0, given.length).filter(j -> Double.isNaN(given[j])).toArray();
@@ -57,6 +60,11 @@ record HawkesFitting(double baseline, double jump, double decay) implements Proc
     if (top.jump() >= top.decay()) {
       return estimate.withWarning(
           "the jump is not below the decay, so the rate of the fitted process grows without end");
+    }
+    if (top.baseline() * (until - from) < FEW_CLUSTERS && events.length > 10 * FEW_CLUSTERS) {
+      return estimate.withWarning(
+          "the fit takes all the events for one cascade or a few, so neither it nor a test can be"
+              + " trusted; if the events stop early or start late, check the interval");
     }
     return free().length == NAMES.size()
             && 2 * (top.logLikelihood() - profile.ofConstantRate()) < SLIGHT_GAIN

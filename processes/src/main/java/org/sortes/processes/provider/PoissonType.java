@@ -110,6 +110,11 @@ public final class PoissonType implements ProcessType {
 
   @Override
   public ProcessFitting fitting(Spec spec) {
+    if (spec.names().stream().anyMatch(name -> spec.isUnknown(name) && !name.equals("rate"))) {
+      throw new IllegalArgumentException(
+          "of poisson only a constant rate can be estimated; for a table of rates, use --estimate"
+              + " or RateTable.estimate");
+    }
     boolean leftOut = spec.pairKeys().length == 0 && !spec.has("cumulative") && !spec.has("rate");
     return leftOut || spec.isUnknown("rate")
         ? new MeanRate(this, spec)

@@ -5,7 +5,9 @@ import java.util.List;
 import org.sortes.api.Distribution;
 import org.sortes.api.Parameter;
 import org.sortes.api.Spec;
+import org.sortes.distributions.estimation.Estimator;
 import org.sortes.processes.EventProcess;
+import org.sortes.processes.ProcessFitting;
 import org.sortes.processes.ProcessType;
 import org.sortes.processes.RenewalProcess;
 
@@ -37,6 +39,14 @@ public final class RenewalType implements ProcessType {
   @Override
   public EventProcess create(Spec spec) {
     return process(Distribution.of(gaps(spec)), spec);
+  }
+
+  @Override
+  public ProcessFitting fitting(Spec spec) {
+    Spec gaps = gaps(spec);
+    return RenewalFitting.isComplete(gaps)
+        ? ProcessType.super.fitting(spec)
+        : new RenewalFitting(Estimator.of(gaps), fitted -> process(fitted, spec), null);
   }
 
   private static Spec gaps(Spec spec) {

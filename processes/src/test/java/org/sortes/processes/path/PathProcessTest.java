@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sortes.api.Distribution;
 import org.sortes.api.FitTest;
 import org.sortes.api.RandomVector;
 import org.sortes.api.UniformSource;
@@ -142,11 +143,8 @@ class PathProcessTest {
       double mean, double rate, double volatility) {
     double start = 1.5;
     int n = 40_000;
-    double[] paths =
-        PathProcess.cir(start, mean, rate, volatility)
-            .on(TimeGrid.of(0.1, 0.3, 60))
-            .sampler(source())
-            .sample(n);
+    PathProcess process = PathProcess.cir(start, mean, rate, volatility);
+    double[] paths = process.on(TimeGrid.of(0.1, 0.3, 60)).sampler(source()).sample(n);
     double kept = Math.exp(-0.3 * rate);
     double square = volatility * volatility;
     double expected = start * kept + mean * (1 - kept);
@@ -156,6 +154,11 @@ class PathProcessTest {
     double fourth = Arrays.stream(errors).map(e -> e * e * e * e).sum() / n;
     assertEquals(
         variance, Arrays.stream(errors).map(e -> e * e).sum() / n, 4.5 * Math.sqrt(fourth / n));
+    // Two steps of the sampler, against one of the transition that inversion uses.
+    double[] early = IntStream.range(0, 2000).mapToDouble(k -> paths[3 * k + 1]).toArray();
+    Distribution marginal = process.marginal(0, 0.3).orElseThrow();
+    assertEquals(variance, marginal.variance(), 1e-14);
+    assertTrue(FitTest.of("ks").test(early, marginal).pValue() > ALARM);
     double[] late = IntStream.range(0, n).mapToDouble(k -> paths[3 * k + 2]).toArray();
     Gamma stationary = Gamma.withRate(2 * rate * mean / square, 2 * rate / square);
     assertTrue(FitTest.of("ks").test(late, stationary).pValue() > ALARM);

@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.api.UniformSource;
 
 /** The squares that points with rounded coordinates stand for. */
-final class Cells {
+final class RoundedPoints {
   /** A varying intensity chooses among so many places, which leaves 1/32 of its local slope. */
   private static final int CHOICES = 32;
 
   /** A sliver of a cell is missed, but so small a one seldom holds a point. */
   private static final int MAX_TRIALS = 4096;
 
-  private Cells() {}
+  private RoundedPoints() {}
 
   /** Moves each point to a random place in the region's part of its cell, by the intensity. */
   static Points spread(
@@ -41,9 +41,7 @@ final class Cells {
           }
         }
       }
-      if (found == 0 && !region.contains(xs[i], ys[i])) {
-        throw PlanarProcess.outside(xs[i], ys[i], region);
-      }
+      ImpossiblePoints.requireInside(xs[i], ys[i], region);
     }
     return new Points(xs, ys);
   }
