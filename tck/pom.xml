@@ -18,6 +18,10 @@
       <artifactId>sortes-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-processes</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>

@@ -1,17 +1,14 @@
 package org.sortes.tck;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sortes.tck.Checks.named;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.sortes.api.Distribution;
-import org.sortes.api.Parameter;
 import org.sortes.api.Providers;
 import org.sortes.api.Sampler;
 import org.sortes.api.Spec;
@@ -93,35 +90,6 @@ public abstract class FamilyContract {
   }
 
   private static void badParameters(Spec spec) {
-    assertThrows(
-        IllegalArgumentException.class,
-        () -> Distribution.of(Spec.of(spec.id()).with("no-such", 1)));
-    for (Parameter parameter : Providers.families().get(spec.id()).parameters()) {
-      if (spec.has(parameter.name()) && parameter.type() != Parameter.Type.OTHER) {
-        outside(parameter)
-            .forEach(
-                value -> {
-                  Spec bad = spec.with(parameter.name(), value);
-                  Exception refusal =
-                      assertThrows(
-                          IllegalArgumentException.class,
-                          () -> Distribution.of(bad),
-                          bad::toString);
-                  assertTrue(
-                      String.valueOf(refusal.getMessage()).contains(parameter.name()),
-                      "the refusal of " + bad + " must name " + parameter.name());
-                });
-      }
-    }
-  }
-
-  private static DoubleStream outside(Parameter parameter) {
-    double lower = parameter.lowerBound();
-    double upper = parameter.upperBound();
-    return switch (parameter.type()) {
-      case OPEN -> DoubleStream.of(lower, upper);
-      case WHOLE -> DoubleStream.of(lower - 1 - Math.abs(lower), upper + 1 + Math.abs(upper), 1.5);
-      default -> DoubleStream.of(Math.nextDown(lower), Math.nextUp(upper));
-    };
+    SpecChecks.badParameters(spec, Providers.families(), Distribution::of);
   }
 }

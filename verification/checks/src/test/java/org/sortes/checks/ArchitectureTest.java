@@ -55,7 +55,7 @@ class ArchitectureTest {
           Map.entry("gof", MATHEMATICS),
           Map.entry("multivariate", List.of("api", "kernels", "numerics", "distributions", "gof")),
           Map.entry("data", List.of("api", "distributions")),
-          Map.entry("tck", List.of("api", "gof")),
+          Map.entry("tck", List.of("api", "gof", "processes")),
           Map.entry("spark", List.of("api")));
 
   private static final Set<String> EXPORTED = Modules.exportedPackages();

@@ -85,9 +85,11 @@ final class VectorExamples {
   static Stream<String> pinned() {
     String margins = "uniform(min=0, max=1), exponential(rate=1), normal(mean=0, sd=1)";
     return Stream.of(
-            VECTORS.stream().filter(spec -> !spec.startsWith("path(")),
+            VECTORS.stream(),
             COPULAS.stream().map(copula -> "joint(" + margins + ", copula=" + copula + ")"),
             Stream.of(
+                "path(ou(start=3, mean=1, rate=0.7, volatility=2), times=[0.1, 1, 5])",
+                "path(brownian(start=[0, 1], drift=1, correlation=0.6), until=2, steps=3)",
                 "joint(mix(1: normal(mean=0, sd=1), 3: affine(lognormal(meanlog=0, sdlog=1), shift=2)))",
                 "joint(poisson(mean=40), bernoulli(p=0.3), copula=frank(kendall=-0.4))"))
         .flatMap(specs -> specs);
