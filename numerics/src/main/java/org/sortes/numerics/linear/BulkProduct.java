@@ -131,41 +131,79 @@ public final class BulkProduct {
     }
   }
 
+  /** Rows and columns go four at a time, so up to three inputs of zeros follow the real ones. */
   private void applyTurned(double[] values, int from, int lanes) {
     if (inputs.length == 0 || inputs[0].length < lanes) {
-      inputs = new double[size][lanes];
+      inputs = new double[(size + 3) & -4][lanes];
       sums = new double[TILE][lanes];
     }
-    for (int j = 0; j < size; j++) {
-      gather(values, from + j, inputs[j], lanes);
+    for (int j = 0; j < size; j += 4) {
+      gather(values, from, j, lanes);
     }
     for (int top = 0; top < size; top += TILE) {
       int bottom = Math.min(size, top + TILE);
       for (int i = top; i < bottom; i++) {
-        Arrays.fill(sums[i - top], 0, lanes, 0);
+        Columns.setFour(sums[i - top], lanes, factor.rows[i], inputs);
       }
-      for (int j = 0; j < bottom; j += 4) {
+      for (int j = 4; j < bottom; j += 4) {
         for (int i = Math.max(top, j); i < bottom; i++) {
-          Columns.add(sums[i - top], 0, lanes, factor.rows[i], inputs, j, Math.min(j + 4, i + 1));
+          Columns.addFour(sums[i - top], 0, lanes, factor.rows[i], inputs, j);
         }
       }
-      for (int i = top; i < bottom; i++) {
-        scatter(sums[i - top], lanes, shift[i], values, from + i);
+      for (int i = top; i < bottom; i += 4) {
+        scatter(values, from, i, lanes);
       }
     }
   }
 
-  private void gather(double[] values, int from, double[] input, int lanes) {
-    int stride = size;
-    for (int v = 0; v < lanes; v++) {
-      input[v] = values[from + v * stride];
+  /** Copies four variables from {@code first} on, or those that remain, to their inputs. */
+  private void gather(double[] values, int from, int first, int lanes) {
+    if (first + 4 > size) {
+      for (int j = first; j < size; j++) {
+        double[] input = inputs[j];
+        for (int v = 0, at = from + j; v < lanes; v++, at += size) {
+          input[v] = values[at];
+        }
+      }
+      return;
+    }
+    double[] a = inputs[first];
+    double[] b = inputs[first + 1];
+    double[] c = inputs[first + 2];
+    double[] d = inputs[first + 3];
+    for (int v = 0, at = from + first; v < lanes; v++, at += size) {
+      a[v] = values[at];
+      b[v] = values[at + 1];
+      c[v] = values[at + 2];
+      d[v] = values[at + 3];
     }
   }
 
-  private void scatter(double[] sum, int lanes, double offset, double[] values, int from) {
-    int stride = size;
-    for (int v = 0; v < lanes; v++) {
-      values[from + v * stride] = sum[v] + offset;
+  /** Writes the shifted sums of four variables from {@code first} on, or of those that remain. */
+  private void scatter(double[] values, int from, int first, int lanes) {
+    if (first + 4 > size) {
+      for (int i = first; i < size; i++) {
+        double[] sum = sums[i % TILE];
+        double offset = shift[i];
+        for (int v = 0, at = from + i; v < lanes; v++, at += size) {
+          values[at] = sum[v] + offset;
+        }
+      }
+      return;
+    }
+    double[] a = sums[first % TILE];
+    double[] b = sums[first % TILE + 1];
+    double[] c = sums[first % TILE + 2];
+    double[] d = sums[first % TILE + 3];
+    double shiftA = shift[first];
+    double shiftB = shift[first + 1];
+    double shiftC = shift[first + 2];
+    double shiftD = shift[first + 3];
+    for (int v = 0, at = from + first; v < lanes; v++, at += size) {
+      values[at] = a[v] + shiftA;
+      values[at + 1] = b[v] + shiftB;
+      values[at + 2] = c[v] + shiftC;
+      values[at + 3] = d[v] + shiftD;
     }
   }
 }

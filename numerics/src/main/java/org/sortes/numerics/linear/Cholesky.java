@@ -12,7 +12,7 @@ import org.sortes.kernels.Elementary;
  * lack that property, and their signs and order differ between machines.
  */
 public final class Cholesky {
-  /** Row i has i + 1 entries. */
+  /** Row i has i + 1 entries, and then zeros up to a multiple of four. */
   final double[][] rows;
 
   private Cholesky(double[][] rows) {
@@ -32,7 +32,7 @@ public final class Cholesky {
     double[][] columns = Elimination.factor(matrix);
     double[][] rows = new double[matrix.size()][];
     for (int i = 0; i < rows.length; i++) {
-      rows[i] = new double[i + 1];
+      rows[i] = new double[(i | 3) + 1];
       double sd = matrix.sd(i);
       for (int j = 0; j <= i; j++) {
         rows[i][j] = columns[j].length == 0 ? 0 : sd * columns[j][i];

@@ -25,7 +25,23 @@ final class Columns {
     }
   }
 
-  private static void addFour(
+  /** Writes the sum of the first four terms. */
+  static void setFour(double[] sum, int count, double[] weights, double[][] terms) {
+    double a = weights[0];
+    double b = weights[1];
+    double c = weights[2];
+    double d = weights[3];
+    double[] w = terms[0];
+    double[] x = terms[1];
+    double[] y = terms[2];
+    double[] z = terms[3];
+    for (int i = 0; i < count; i++) {
+      sum[i] = a * w[i] + b * x[i] + c * y[i] + d * z[i];
+    }
+  }
+
+  /** Adds the four terms from k on. */
+  static void addFour(
       double[] sum, int from, int to, double[] weights, double[][] terms, int k) {
     double a = weights[k];
     double b = weights[k + 1];
