@@ -29,6 +29,10 @@
       <artifactId>sortes-processes</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-multivariate</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -1,5 +1,6 @@
 package org.sortes.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sortes.api.RandomVector;
@@ -14,13 +15,15 @@ final class VectorRows {
   private VectorRows() {}
 
   static List<Row> all() {
-    return List.of(
+    List<Row> rows = new ArrayList<>(CorrelatedRows.all());
+    rows.add(
         Row.of(
             "gbm, 256 steps",
             fill("path(gbm(start=100, drift=0.05, volatility=0.2), until=1, steps=256)"),
-            ssjPaths(256)),
-        PluginRows.sampling(),
-        PluginRows.fitting());
+            ssjPaths(256)));
+    rows.add(PluginRows.sampling());
+    rows.add(PluginRows.fitting());
+    return rows;
   }
 
   /** The dimension must divide the size of the array. */
