@@ -1,6 +1,6 @@
 /**
  * Variables that move together. {@link org.sortes.multivariate.RandomVectors} makes random vectors
- * from arrays and distributions, {@link org.sortes.multivariate.Correlations} measures data, and
+ * from arrays and distributions, {@link org.sortes.multivariate.JointFit} fits one to a table, and
  * {@link org.sortes.multivariate.Shuffles} puts things in random order.
  *
  * @since 0.2.0

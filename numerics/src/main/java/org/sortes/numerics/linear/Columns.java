@@ -41,8 +41,7 @@ final class Columns {
   }
 
   /** Adds the four terms from k on. */
-  static void addFour(
-      double[] sum, int from, int to, double[] weights, double[][] terms, int k) {
+  static void addFour(double[] sum, int from, int to, double[] weights, double[][] terms, int k) {
     double a = weights[k];
     double b = weights[k + 1];
     double c = weights[k + 2];

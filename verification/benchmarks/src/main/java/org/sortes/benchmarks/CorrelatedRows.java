@@ -45,8 +45,10 @@ final class CorrelatedRows {
   }
 
   private static Runnable triangularLoop(double[][] matrix, int values) {
-    double[][] factor = new CholeskyDecomposition(new Array2DRowRealMatrix(matrix)).getL().getData();
-    ZigguratSampler.NormalizedGaussian normals = ZigguratSampler.NormalizedGaussian.of(Peers.engine());
+    double[][] factor =
+        new CholeskyDecomposition(new Array2DRowRealMatrix(matrix)).getL().getData();
+    ZigguratSampler.NormalizedGaussian normals =
+        ZigguratSampler.NormalizedGaussian.of(Peers.engine());
     double[] mean = new double[matrix.length];
     double[] z = new double[matrix.length];
     return () -> {
@@ -104,7 +106,9 @@ final class CorrelatedRows {
     Runnable normals = triangularLoop(correlations(SHAPES.length), FEW);
     NormalDistribution normal = NormalDistribution.of(0, 1);
     GammaDistribution[] margins =
-        Arrays.stream(SHAPES).mapToObj(a -> GammaDistribution.of(a, 1)).toArray(GammaDistribution[]::new);
+        Arrays.stream(SHAPES)
+            .mapToObj(a -> GammaDistribution.of(a, 1))
+            .toArray(GammaDistribution[]::new);
     return () -> {
       normals.run();
       for (int i = 0; i < FEW; i++) {
