@@ -81,6 +81,24 @@ class MutatedInputTest {
     assertTrue(worked > 10, worked + " worked");
   }
 
+  @Test
+  void extremeObservations() {
+    List<String> forms =
+        List.of("<%s|", ">%s|", "%s,failed|--status=2", "%s,%s|--interval=1,2", "%s,%s|--counts");
+    int worked = 0;
+    for (int i = 0; i < 40; i++) {
+      String[] form = forms.get(i % forms.size()).split("\\|", -1);
+      String rows =
+          form[1].isEmpty()
+              ? "x\n1\n2\n4\n"
+              : form[1].contains("status") ? "a,b\n1,1\n2,0\n" : "a,b\n1,2\n2,5\n";
+      String command =
+          i % 2 == 0 ? "fit|-|--family=normal,weibull|--quantile=0.9|" : "test|-|--against=gamma|";
+      worked += works(rows + form[0].formatted(extreme(), extreme()), command + form[1]);
+    }
+    assertTrue(worked > 10, worked + " worked");
+  }
+
   private String extreme() {
     return EXTREMES.get(random.nextInt(EXTREMES.size()));
   }

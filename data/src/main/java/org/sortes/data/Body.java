@@ -165,7 +165,7 @@ final class Body {
       return Data.of(names.get(0), Observations.of(values));
     }
     return Data.of(
-        request.interval.isEmpty() ? names.get(0) : names.get(0) + " to " + names.get(1),
+        request.interval.isEmpty() ? names.get(0) : names.subList(0, 2).toString(),
         censoring.observations(gaps, notes::add));
   }
 

@@ -155,6 +155,11 @@ public final class Chart {
     return layer(name, x, y, series -> stroke(series, XYSeriesRenderStyle.Line, colour, 2));
   }
 
+  /** Adds a curve in the colour of data. */
+  public Chart dataLine(String name, double[] x, double[] y) {
+    return layer(name, x, y, series -> stroke(series, XYSeriesRenderStyle.Line, BLUE, 2));
+  }
+
   /** Adds a step function that holds each y until the next x, in the next colour. */
   public Chart steps(String name, double[] x, double[] y) {
     int colour = nextColour();

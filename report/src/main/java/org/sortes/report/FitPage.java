@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.sortes.distributions.estimation.Estimate;
 import org.sortes.gof.Candidate;
 import org.sortes.gof.Ranking;
 
@@ -40,40 +39,40 @@ final class FitPage {
     }
     html.append("</head>\n<body>\n<main>\n");
     element("h1", "", title);
-    element("p", "quiet", findings.heading() + ". " + findings.reading());
+    element("p", "quiet", findings.heading() + ". " + findings.reading(false));
     verdict();
     cautions();
     table();
     figures();
     notes();
-    element("footer", "quiet", "Made by sortes fit with --seed " + findings.seed() + ".");
+    element("footer", "quiet", "Made by Sortes, with the seed " + findings.seed() + ".");
     return html.append("</main>\n</body>\n</html>\n").toString();
   }
 
   private void verdict() {
-    Estimate estimate = findings.featured().estimate();
+
     open("section", ranking.best().isPresent() ? "verdict passes" : "verdict fails");
     element("p", "lead", ranking.verdict());
     open("dl", "");
-    for (String name : estimate.parameters().keySet()) {
-      element("dt", "", name);
-      element("dd", "", Findings.value(estimate, name));
-      element("dd", "quiet", Findings.error(estimate, name));
+    for (List<String> row : findings.estimates()) {
+      element("dt", "", row.get(0));
+      element("dd", "", row.get(1));
+      element("dd", "quiet", row.get(2));
+      element("dd", "quiet", row.get(3));
     }
     close("dl");
-    element("p", "quiet", findings.offer());
-    element("pre", "", estimate.toString());
+    findings.estimateNotes().forEach(note -> element("p", "quiet", note));
+    for (Findings.Offer offer : findings.offers()) {
+      element("p", "quiet", offer.label());
+      element("pre", "", offer.spec());
+    }
     close("section");
   }
 
   private void cautions() {
     List<String> all = new ArrayList<>(findings.warnings());
     all.addAll(findings.data().notes());
-    list("cautions", all.stream().map(FitPage::sentence).toList());
-  }
-
-  private static String sentence(String clause) {
-    return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
+    list("cautions", all.stream().map(Wording::sentence).toList());
   }
 
   private void table() {
@@ -84,7 +83,7 @@ final class FitPage {
     html.append("</thead>\n<tbody>\n");
     for (Candidate fit : ranking.fits()) {
       boolean best = ranking.best().filter(fit::equals).isPresent();
-      row("td", best ? "best" : fit.isRejected() ? "rejected" : "", findings.cells(fit));
+      row("td", best ? "best" : fit.passes() ? "" : "rejected", findings.cells(fit));
     }
     html.append("</tbody>\n</table>\n");
     close("div");
@@ -93,7 +92,8 @@ final class FitPage {
         "quiet",
         "A lower AIC is better: a family up to 2 behind is about as good, and one more than 10"
             + " behind is clearly worse. A small p-value says that the family does not fit. "
-            + String.join(" ", findings.method()));
+            + String.join(" ", findings.method(false)));
+    ranking.notes().forEach(note -> element("p", "quiet", note));
   }
 
   private void row(String tag, String style, List<String> cells) {
@@ -107,17 +107,38 @@ final class FitPage {
   private void figures() throws IOException {
     element("h2", "", "The data against " + findings.featured().family());
     open("div", "figures");
-    DataFigures values = new DataFigures(findings);
-    UniformFigures uniforms = new UniformFigures(findings);
-    for (Figure figure :
-        List.of(
-            values.histogram(), values.quantiles(), uniforms.histogram(), uniforms.components())) {
+    for (Figure figure : charts()) {
       open("figure", "");
       html.append(figure.toSvg());
       element("figcaption", "quiet", figure.caption());
       close("figure");
     }
     close("div");
+  }
+
+  private List<Figure> charts() {
+    DataScale scale = new DataScale(findings);
+    HistogramFigure histogram = new HistogramFigure(scale);
+    QuantileFigure quantiles = new QuantileFigure(scale);
+    UniformFigures uniforms = new UniformFigures(findings);
+    ChanceBands bands =
+        new ChanceBands(
+            ranking,
+            findings.featured(),
+            uniforms.bins(),
+            quantiles.bandHeights(),
+            scale.view.data().size());
+    boolean censored = scale.view.data().isCensored();
+    List<Figure> charts = new ArrayList<>();
+    if (censored) {
+      charts.add(CurveFigure.of(scale));
+    }
+    if (!censored || histogram.hasParts()) {
+      charts.add(histogram.figure());
+    }
+    charts.addAll(
+        List.of(quantiles.figure(bands), uniforms.histogram(bands), uniforms.components(bands)));
+    return charts;
   }
 
   private void notes() {

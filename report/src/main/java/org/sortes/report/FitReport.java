@@ -3,13 +3,16 @@ package org.sortes.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.sortes.api.Parallel;
 import org.sortes.data.Data;
 import org.sortes.gof.Ranking;
 
 /**
  * A ranking of families as {@code sortes fit} presents it: as text, as JSON, and as a page with
- * charts. It is immutable.
+ * charts. It is immutable. The confidence intervals are found when first needed.
  *
  * <pre>{@code
  * Data speed = DataFile.of(Path.of("runs.csv")).read("speed");
@@ -20,20 +23,69 @@ import org.sortes.gof.Ranking;
  * @since 0.2.0
  */
 public final class FitReport {
+  /** Each costs a search of the likelihood. */
+  private static final int MAX_QUANTILES = 100;
+
+  record Options(List<Double> quantiles, double confidence, Parallel parallel) {}
+
   private final Findings findings;
 
-  private FitReport(Findings findings) {
-    this.findings = findings;
+  private FitReport(Ranking ranking, Data data, Options options) {
+    findings = new Findings(ranking, data, options);
   }
 
-  /** Returns the report of a ranking of these data. {@link Data#of} names an array. */
+  /** Returns the report of a ranking, with the name, the source and the notes of its data. */
   public static FitReport of(Ranking ranking, Data data) {
-    return new FitReport(new Findings(ranking, data, 0));
+    return new FitReport(ranking, data, new Options(List.of(), 0.95, Parallel.common()));
   }
 
-  /** States the seed of the ranker, so that a reader can repeat the run. It is 0 unless set. */
-  public FitReport withSeed(long seed) {
-    return new FitReport(new Findings(findings.ranking(), findings.data(), seed));
+  /** Returns the report of a ranking of data that come from no file, and are called this. */
+  public static FitReport of(Ranking ranking, String name) {
+    return of(ranking, Data.of(name, ranking.observations()));
+  }
+
+  private FitReport with(List<Double> quantiles, double confidence, Parallel parallel) {
+    return new FitReport(
+        findings.ranking(), findings.data(), new Options(quantiles, confidence, parallel));
+  }
+
+  /**
+   * Asks for quantiles of the fit, each with its interval.
+   *
+   * @param probabilities at most 100, each in (0, 1): 0.1 for a B10 life, 0.99 for a 100-year flood
+   */
+  public FitReport withQuantiles(double... probabilities) {
+    if (probabilities.length > MAX_QUANTILES) {
+      throw new IllegalArgumentException(
+          "at most " + MAX_QUANTILES + " quantiles can be asked for, not " + probabilities.length);
+    }
+    List<Double> all =
+        Arrays.stream(probabilities).mapToObj(p -> proper("a quantile's probability", p)).toList();
+    return with(all, findings.options().confidence(), findings.options().parallel());
+  }
+
+  /**
+   * Sets the confidence of the intervals.
+   *
+   * @param confidence in (0, 1); 0.95 unless set
+   */
+  public FitReport withConfidence(double confidence) {
+    Options old = findings.options();
+    return with(old.quantiles(), proper("the confidence", confidence), old.parallel());
+  }
+
+  /** Sets the threads for intervals that need resamples. They never change a result. */
+  public FitReport withParallel(Parallel parallel) {
+    Options old = findings.options();
+    return with(old.quantiles(), old.confidence(), Objects.requireNonNull(parallel, "parallel"));
+  }
+
+  private static double proper(String what, double p) {
+    if (!(p > 0 && p < 1)) {
+      throw new IllegalArgumentException(
+          what + " must be in (0, 1), but is " + Numbers.shortest(p));
+    }
+    return p;
   }
 
   /** Returns the warnings about the data and about the best fit, which the text leaves out. */
@@ -48,7 +100,7 @@ public final class FitReport {
 
   /** Returns what {@code sortes fit --json} prints. */
   public Json toJson() {
-    return findings.toJson();
+    return FitJson.of(findings);
   }
 
   /**

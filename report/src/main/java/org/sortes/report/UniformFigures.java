@@ -2,100 +2,94 @@ package org.sortes.report;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sortes.api.Distribution;
-import org.sortes.api.TestResult;
-import org.sortes.api.UniformSource;
-import org.sortes.distributions.Uniform;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sortes.distributions.estimation.Observations;
 import org.sortes.gof.Candidate;
-import org.sortes.gof.FitTests;
-import org.sortes.gof.Ranking;
+import org.sortes.report.ChanceBands.Range;
 
 /** The charts of F(x), which is uniform if the fit is right: its histogram and its components. */
 final class UniformFigures {
-  private static final int MAX_VALUES = 200_000;
-
-  /** Apart from the streams of the resamples and of the tested part. */
-  private static final long STREAM = Long.MAX_VALUE - 3;
+  private static final int MAX_ROWS = 200_000;
+  private static final String BAND = "95% band";
 
   private final Candidate featured;
-  private final double[] uniforms;
-  private final boolean spread;
-  private final int size;
+  private final Observations shown;
+  private final boolean all;
+  private final Uniformity found;
 
-  /** A count or a rounded value stands for a range of F, and takes a random place in it. */
   UniformFigures(Findings findings) {
-    Ranking ranking = findings.ranking();
     featured = findings.featured();
-    size = ranking.size();
-    Distribution model = featured.distribution();
-    double half = ranking.rounding().orElse(0) / 2;
-    spread = half > 0 || ranking.isCounts();
-    double[] data = findings.data().values();
-    UniformSource source = UniformSource.seeded(findings.seed()).stream(STREAM);
-    uniforms = new double[Math.min(size, MAX_VALUES)];
-    for (int i = 0; i < uniforms.length; i++) {
-      // One value at random from each stretch of the data; all of them if they are few.
-      long from = (long) i * size / uniforms.length;
-      long to = (i + 1L) * size / uniforms.length;
-      double x = data[(int) (from + (long) (source.nextDouble() * (double) (to - from)))];
-      double high = model.cdf(x + half);
-      double low = half > 0 ? model.cdf(x - half) : high - model.mass(x);
-      uniforms[i] = Math.max(0, Math.min(1, low + source.nextDouble() * (high - low)));
-    }
+    Observations data = findings.recorded();
+    shown = EmpiricalView.shown(data, MAX_ROWS, featured.distribution(), findings.seed());
+    all = shown.rows() == data.rows();
+    found = new Uniformity(shown, featured.distribution(), bins());
   }
 
-  Figure histogram() {
-    int n = uniforms.length;
-    int bins = n < 50 ? 5 : n < 500 ? 10 : 20;
-    double[] edges = new double[bins + 1];
-    Arrays.setAll(edges, i -> (double) i / bins);
-    double[] heights = new double[bins];
-    for (double u : uniforms) {
-      heights[Math.min(bins - 1, (int) (u * bins))] += (double) bins / n;
-    }
-    double margin = 2 * Math.sqrt((bins - 1.0) / n);
-    double[] across = {0, 1};
-    double low = Math.max(0, 1 - margin);
+  int bins() {
+    return shown.size() < 50 ? 5 : shown.size() < 500 ? 10 : 20;
+  }
+
+  Figure histogram(ChanceBands bands) {
+    double[] edges =
+        IntStream.rangeClosed(0, bins()).mapToDouble(i -> (double) i / bins()).toArray();
     Chart chart =
         new Chart("Histogram of F(x)", "F(x) under " + featured.family(), "density")
-            .histogram("", edges, heights)
-            .line("perfect fit", across, new double[] {1, 1})
-            .guide("two standard errors", across, new double[] {1 + margin, 1 + margin})
-            .guide("", across, new double[] {low, low})
-            .yRange(0, 1.1 * Math.max(1 + margin, Arrays.stream(heights).max().orElse(0)));
+            .histogram("", edges, found.heights)
+            .line("perfect fit", new double[] {0, 1}, new double[] {1, 1});
+    double top = outline(chart, edges, 0, bin -> bands.bar(bin, shown.size()));
+    boolean spread = !shown.isExact() || featured.distribution().isDiscrete();
     return new Figure(
-        chart,
+        chart.yRange(0, 1.1 * Math.max(Math.max(1, top), greatest(Arrays.stream(found.heights)))),
         "If the fit is right, F(x) is uniform and the bars are level."
-            + (spread ? " Equal values are spread at random over their share of F." : "")
-            + (n < size ? " A random " + n + " of the values are shown." : ""));
+            + (spread
+                ? " A count, or a rounded or censored value, is spread over its share of F."
+                : "")
+            + (all ? "" : " A random " + shown.size() + " of the values are shown."));
   }
 
-  Figure components() {
-    List<Double> parts =
-        featured.results().stream()
-            .filter(result -> result.test().equals("smooth"))
-            .map(TestResult::components)
-            .findFirst()
-            .orElseGet(() -> FitTests.smooth().test(uniforms, Uniform.of(0, 1)).components());
-    int count = parts.size();
-    double[] heights = parts.stream().mapToDouble(Double::doubleValue).toArray();
-    double[] lefts = new double[count];
-    double[] rights = new double[count];
-    Arrays.setAll(lefts, j -> j + 0.7);
-    Arrays.setAll(rights, j -> j + 1.3);
-    double reach = 1.1 * Math.max(2.7, Arrays.stream(heights).map(Math::abs).max().orElse(0));
-    double[] across = {0.5, count + 0.5};
+  Figure components(ChanceBands bands) {
+    int count = Uniformity.COMPONENTS;
+    double[] edges = IntStream.rangeClosed(0, count).mapToDouble(j -> j + 0.5).toArray();
     Chart chart =
         new Chart("Smooth components", "component", "value")
             .xNames(List.of("1 location", "2 spread", "3 skewness", "4 tails"))
-            .bars("", lefts, rights, heights)
-            .guide("chance stays within these", across, new double[] {2, 2})
-            .guide("", across, new double[] {-2, -2})
-            .yRange(-reach, reach);
+            .bars(
+                "",
+                Arrays.stream(edges, 0, count).map(edge -> edge + 0.2).toArray(),
+                Arrays.stream(edges, 0, count).map(edge -> edge + 0.8).toArray(),
+                found.components);
+    double band = outline(chart, edges, 0.1, bands::component);
+    double reach = 1.2 * Math.max(band, greatest(Arrays.stream(found.components)));
     return new Figure(
-        chart,
-        "How the fit fails, if it does. A bar above 2 says that the data lie higher (1), are more"
-            + " spread out (2), lean more to the right (3) or have heavier tails (4) than the fit;"
-            + " a bar below \u22122 says the opposite.");
+        chart.yRange(-reach, reach),
+        "How the fit fails, if it does. A bar that ends above its upper line says that the data lie"
+            + " higher (1), are more spread out (2), lean more to the right (3) or have heavier"
+            + " tails (4) than the fit; one below its lower line says the opposite."
+            + (bands.exist()
+                ? " The lines are close together for a component that fitting has mostly removed."
+                : " The lines are missing, as this fit could not be resampled."));
+  }
+
+  /** Draws both ends of each bar's band, and returns the greatest size that they reach. */
+  private static double outline(Chart chart, double[] edges, double gap, IntFunction<Range> band) {
+    int bars = edges.length - 1;
+    double[] x = new double[3 * bars];
+    double[] low = new double[x.length];
+    double[] high = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      Range range = band.apply(i / 3);
+      boolean lifted = i % 3 == 2 && gap > 0;
+      x[i] = i % 3 == 0 ? edges[i / 3] + gap : edges[i / 3 + 1] - gap;
+      low[i] = lifted ? Double.NaN : range.low();
+      high[i] = lifted ? Double.NaN : range.high();
+    }
+    chart.guide(BAND, x, high).guide("", x, low);
+    return greatest(DoubleStream.concat(Arrays.stream(low), Arrays.stream(high)));
+  }
+
+  private static double greatest(DoubleStream values) {
+    return values.filter(Double::isFinite).map(Math::abs).max().orElse(0);
   }
 }

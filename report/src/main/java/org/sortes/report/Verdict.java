@@ -2,12 +2,14 @@ package org.sortes.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.FitTest;
 import org.sortes.api.TestResult;
 import org.sortes.data.Data;
+import org.sortes.distributions.estimation.Observations;
 import org.sortes.gof.Assessment;
 
 /**
@@ -29,32 +31,26 @@ public final class Verdict {
           List.of("are more skewed to the left", "are more skewed to the right"),
           List.of("have lighter tails", "have heavier tails"));
 
-  private final String heading;
-  private final String hypothesis;
-  private final long n;
-  private final List<TestResult> results;
+  private record Tests(
+      String heading, String hypothesis, long n, List<TestResult> results, boolean joint) {}
+
+  private final Tests tests;
   private final @Nullable String model;
   private final List<String> estimated;
   private final List<String> notes;
-  private final boolean joint;
+  private final @Nullable Observations observations;
 
   private Verdict(
-      String heading,
-      String hypothesis,
-      long n,
-      List<TestResult> results,
+      Tests tests,
       @Nullable String model,
       List<String> estimated,
       List<String> notes,
-      boolean joint) {
-    this.joint = joint;
-    this.heading = heading;
-    this.hypothesis = hypothesis;
-    this.n = n;
-    this.results = List.copyOf(results);
+      @Nullable Observations observations) {
+    this.tests = tests;
     this.model = model;
     this.estimated = List.copyOf(estimated);
     this.notes = List.copyOf(notes);
+    this.observations = observations;
   }
 
   /**
@@ -65,18 +61,30 @@ public final class Verdict {
    * @param n how many values were tested
    */
   public static Verdict of(String heading, String hypothesis, long n, List<TestResult> results) {
-    return new Verdict(heading, hypothesis, n, results, null, List.of(), List.of(), false);
+    return new Verdict(
+        new Tests(heading, hypothesis, n, List.copyOf(results), false),
+        null,
+        List.of(),
+        List.of(),
+        null);
   }
 
   /** Returns the verdict on data that were tested against a distribution or a family. */
   public static Verdict of(Assessment found, Data data) {
-    return of(
-            describe(found.size(), data) + " against " + found.distribution(),
-            found.estimated().isEmpty() ? "this distribution" : "this family",
-            found.size(),
-            found.results())
-        .withModel(found.distribution().toString(), found.estimated())
-        .withNotes(data.notes());
+    Observations all = data.observations();
+    Verdict verdict =
+        of(
+                describe(all.size(), data) + " against " + found.distribution(),
+                found.estimated().isEmpty() ? "this distribution" : "this family",
+                all.size(),
+                found.results())
+            .withModel(found.distribution().toString(), found.estimated());
+    return new Verdict(
+        verdict.tests,
+        verdict.model,
+        verdict.estimated,
+        Stream.concat(data.notes().stream(), data.warnings().stream()).toList(),
+        all);
   }
 
   /** Tests whether two samples come from one distribution, and returns the verdict. */
@@ -101,12 +109,12 @@ public final class Verdict {
    * @param estimated its parameters that were estimated from the data
    */
   public Verdict withModel(String spec, List<String> estimated) {
-    return new Verdict(heading, hypothesis, n, results, spec, estimated, notes, joint);
+    return new Verdict(tests, spec, estimated, notes, observations);
   }
 
   /** Sets what was noticed while the data were read, which the JSON lists among the warnings. */
   public Verdict withNotes(List<String> notes) {
-    return new Verdict(heading, hypothesis, n, results, model, estimated, notes, joint);
+    return new Verdict(tests, model, estimated, notes, observations);
   }
 
   /**
@@ -114,35 +122,44 @@ public final class Verdict {
    * at a k-th of it. The JSON gains the joint {@code pValue}.
    */
   public Verdict jointly() {
-    return new Verdict(heading, hypothesis, n, results, model, estimated, notes, true);
+    Tests joint = new Tests(tests.heading(), tests.hypothesis(), tests.n(), tests.results(), true);
+    return new Verdict(joint, model, estimated, notes, observations);
   }
 
   /** Returns the tests' warnings, each once. */
   public List<String> warnings() {
-    return results.stream().flatMap(result -> result.warnings().stream()).distinct().toList();
+    return tests.results().stream()
+        .flatMap(result -> result.warnings().stream())
+        .distinct()
+        .toList();
   }
 
   /** Returns the document that {@code --json} prints. */
   public Json toJson() {
     Json json =
         new Json()
-            .put("n", n)
+            .put("n", tests.n())
             .put("distribution", model)
             .put("estimated", estimated)
             .put("warnings", Stream.concat(notes.stream(), warnings().stream()).toList())
-            .put("results", results.stream().map(Json::of).toList());
-    return joint ? json.put("pValue", Math.min(1, results.size() * leastPValue())) : json;
+            .put("results", tests.results().stream().map(Json::of).toList());
+    if (observations != null) {
+      json.put("censored", FitJson.censored(observations));
+    }
+    return tests.joint()
+        ? json.put("pValue", Math.min(1, tests.results().size() * leastPValue()))
+        : json;
   }
 
   private double leastPValue() {
-    return results.stream().mapToDouble(TestResult::pValue).min().orElse(1);
+    return tests.results().stream().mapToDouble(TestResult::pValue).min().orElse(1);
   }
 
   /** Returns the text for people, which rejects at a p-value of {@code level} or less. */
   public String toText(double level) {
     TextTable table = new TextTable().row("test", "statistic", "p-value", "p-value from");
     StringBuilder components = new StringBuilder();
-    for (TestResult result : results) {
+    for (TestResult result : tests.results()) {
       table.row(
           result.test(),
           Numbers.rounded(result.statistic(), 10),
@@ -150,7 +167,11 @@ public final class Verdict {
           result.pValueMethod());
       components.append(components(result, level));
     }
-    return TextTable.printable(heading)
+    return TextTable.printable(tests.heading())
+        + Optional.ofNullable(observations)
+            .flatMap(Wording::censoring)
+            .map(s -> "\n" + s)
+            .orElse("")
         + (estimated.isEmpty() ? "" : "\nEstimated from the data: " + String.join(", ", estimated))
         + "\n\n"
         + table
@@ -183,9 +204,12 @@ public final class Verdict {
 
   private String conclusion(double level) {
     String at = " at the " + Numbers.rounded(100 * level, 6) + "% level";
-    int shares = joint ? results.size() : 1;
+    int shares = tests.joint() ? tests.results().size() : 1;
     List<String> rejecting =
-        results.stream().filter(r -> r.pValue() * shares <= level).map(TestResult::test).toList();
+        tests.results().stream()
+            .filter(r -> r.pValue() * shares <= level)
+            .map(TestResult::test)
+            .toList();
     if (rejecting.isEmpty()) {
       String near =
           "With %s tests, a p-value must be %s or less to reject.\n"
@@ -194,10 +218,11 @@ public final class Verdict {
           + "Not rejected"
           + at
           + ": the data are consistent with "
-          + hypothesis
+          + tests.hypothesis()
           + ".";
     }
-    String by = rejecting.size() == results.size() ? "" : " by " + String.join(", ", rejecting);
-    return "Rejected" + at + by + ": the data speak against " + hypothesis + ".";
+    String by =
+        rejecting.size() == tests.results().size() ? "" : " by " + String.join(", ", rejecting);
+    return "Rejected" + at + by + ": the data speak against " + tests.hypothesis() + ".";
   }
 }

@@ -7,6 +7,7 @@ import org.sortes.cli.options.CountConverter;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.cli.options.SeedOption;
 import org.sortes.cli.options.ThreadsOption;
+import org.sortes.distributions.estimation.Observations;
 import org.sortes.gof.Assessment;
 import org.sortes.gof.GoodnessOfFit;
 import picocli.CommandLine.Mixin;
@@ -42,7 +43,7 @@ final class Resampling {
   }
 
   /** Runs the tests. A seed that had to be chosen is shown only if resamples are drawn. */
-  Assessment test(GoodnessOfFit plan, double[] values, Console console) {
+  Assessment test(GoodnessOfFit plan, Observations values, Console console) {
     GoodnessOfFit fit =
         plan.withSeed(seed.unannounced())
             .withParallel(threads.parallel())

@@ -12,6 +12,7 @@ import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
 import org.sortes.cli.options.DataOptions;
 import org.sortes.cli.options.NumberConverter;
+import org.sortes.cli.options.ObservationOptions;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
@@ -41,7 +42,8 @@ import picocli.CommandLine.Parameters;
       "  sortes test data.csv --column speed --against 'normal(mean=299850, sd=80)'",
       "  sortes test data.csv --column speed --against normal --rounding 10 --test ad",
       "  sortes test before.txt --against-file after.txt --json",
-      "  sortes test deaths.csv --counts --against poisson"
+      "  sortes test deaths.csv --counts --against poisson",
+      "  sortes test fans.csv --status failed --against weibull"
     })
 public final class TestCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "CSV, TSV, xlsx or a list; - is standard input.")
@@ -53,10 +55,7 @@ public final class TestCommand implements Subcommand {
       description = "The distribution. Parameters that are left out are estimated.")
   @Nullable String against;
 
-  @Option(
-      names = "--counts",
-      description = "With --against: FILE has two columns, each value and its count.")
-  boolean counts;
+  @Mixin final ObservationOptions kinds = new ObservationOptions();
 
   @Option(names = "--against-file", paramLabel = "FILE2", description = "A second sample.")
   @Nullable String secondFile;
@@ -123,9 +122,9 @@ public final class TestCommand implements Subcommand {
       throw new IllegalArgumentException(
           "give exactly one of --against SPEC, --against-file FILE2 and --against-expected");
     }
-    if (against == null && (counts || resampling.isAskedFor())) {
+    if (against == null && (kinds.isPresent() || resampling.isAskedFor())) {
       throw new IllegalArgumentException(
-          "--counts, --rounding, --simulate and --resamples need --against SPEC");
+          "--status, --interval, --counts, --rounding, --simulate and --resamples need --against SPEC");
     }
     if (estimated != 0 && !expected) {
       throw new IllegalArgumentException("--estimated needs --against-expected");
@@ -142,20 +141,11 @@ public final class TestCommand implements Subcommand {
         .toList();
   }
 
-  private static Data noted(Data data, Console console) {
-    data.notes().forEach(note -> console.note("note: " + Console.printable(note)));
-    return data;
-  }
-
   private Verdict oneSample(String spec, Console console) {
     GoodnessOfFit plan = GoodnessOfFit.against(spec).withTests(SpecList.split(tests));
-    Data data =
-        noted(
-            counts
-                ? reader.readColumns(file, console.in(), "value", "count")
-                : reader.read(file, console.in()),
-            console);
-    Assessment found = resampling.test(plan, counts ? Counts.expand(data) : data.values(), console);
+    Data data = kinds.read(reader, file, console);
+    data.warnings().forEach(console::warn);
+    Assessment found = resampling.test(plan, data.observations(), console);
     return Verdict.of(found, data);
   }
 
@@ -166,16 +156,16 @@ public final class TestCommand implements Subcommand {
       throw new IllegalArgumentException(
           "--against-column cannot read standard input twice; name a file");
     }
-    Data first = noted(reader.read(file, console.in()), console);
+    Data first = console.noted(reader.read(file, console.in()));
     DataOptions secondReader = secondColumn == null ? reader : reader.withColumn(secondColumn);
-    Data second = noted(secondReader.read(other, console.in()), console);
+    Data second = console.noted(secondReader.read(other, console.in()));
     return Verdict.ofTwoSamples(first, second, chosen);
   }
 
   private Verdict cells(Console console) {
     List<FitTest> chosen = testsOr("chi-square");
-    Data data = noted(reader.readColumns(file, console.in(), "observed", "expected"), console);
-    long[] observed = Counts.of(data, 0);
+    Data data = console.noted(reader.readColumns(file, console.in(), "observed", "expected"));
+    long[] observed = data.counts(0);
     long total = Arrays.stream(observed).reduce(0, Math::addExact);
     return Verdict.of(
             total + " observations in " + observed.length + " cells against their expected counts",

@@ -14,17 +14,20 @@ import org.sortes.cli.io.Progress;
 import org.sortes.cli.options.CountConverter;
 import org.sortes.cli.options.DataOptions;
 import org.sortes.cli.options.NumberConverter;
+import org.sortes.cli.options.ObservationOptions;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.SeedOption;
 import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.cli.options.ThreadsOption;
 import org.sortes.data.Data;
+import org.sortes.distributions.estimation.Observations;
 import org.sortes.gof.Ranker;
 import org.sortes.gof.Ranking;
 import org.sortes.report.FitReport;
 import org.sortes.report.Fonts;
 import org.sortes.report.Json;
+import org.sortes.report.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +42,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  sortes fit data.csv --column speed --report fit.html",
       "  sortes fit losses.xlsx --family lognormal --family 'pareto(scale=1)' --json",
+      "  sortes fit fans.csv --status failed --quantile 0.1",
       "  sortes fit calls.txt --as counts"
     })
 public final class FitCommand implements Subcommand {
@@ -97,6 +101,22 @@ public final class FitCommand implements Subcommand {
       description = "Of more values, the tests use a random N (default: 5000). Fits use all.")
   @Nullable Long testSize;
 
+  @Option(
+      names = "--quantile",
+      paramLabel = "P",
+      split = ",",
+      converter = NumberConverter.class,
+      description = "Also estimate this quantile, with its interval: 0.99 for a 100-year flood.")
+  List<Double> quantiles = new ArrayList<>();
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "C",
+      converter = NumberConverter.class,
+      description = "The confidence of the intervals (default: 0.95).")
+  double confidence = 0.95;
+
+  @Mixin final ObservationOptions kinds = new ObservationOptions();
   @Mixin final SeedOption seed = new SeedOption();
   @Mixin final ThreadsOption threads = new ThreadsOption();
 
@@ -114,11 +134,14 @@ public final class FitCommand implements Subcommand {
     Ranker ranker = ranker();
     Destination destination = output.destination(console);
     Optional<Destination> page = page(console, destination);
-    Data data = reader.read(file, console.in());
-    data.notes().forEach(note -> console.note("note: " + Console.printable(note)));
-    long seedValue = seed.value(console);
-    Ranking ranking = rank(ranker.withSeed(seedValue), data.values(), console);
-    FitReport findings = FitReport.of(ranking, data).withSeed(seedValue);
+    checkIntervals();
+    Data data = kinds.read(reader, file, console);
+    Ranking ranking = rank(ranker.withSeed(seed.value(console)), data.observations(), console);
+    FitReport findings =
+        FitReport.of(ranking, data)
+            .withQuantiles(quantiles.stream().mapToDouble(Double::doubleValue).toArray())
+            .withConfidence(confidence)
+            .withParallel(threads.parallel());
     findings.warnings().forEach(console::warn);
     if (page.isPresent()) {
       page.get().write(findings.toHtml());
@@ -148,6 +171,19 @@ public final class FitCommand implements Subcommand {
         : ranker.withTestSize((int) Math.min(testSize, Integer.MAX_VALUE));
   }
 
+  /** The report would refuse these too, but only after all the fitting. */
+  private void checkIntervals() {
+    quantiles.forEach(p -> requireProper("--quantile", p));
+    requireProper("--confidence", confidence);
+  }
+
+  private static void requireProper(String option, double p) {
+    if (!(p > 0 && p < 1)) {
+      throw new IllegalArgumentException(
+          option + " must be in (0, 1), such as 0.9, but is " + Numbers.shortest(p));
+    }
+  }
+
   private static boolean isCounts(String kind) {
     return switch (kind.toLowerCase(Locale.ROOT)) {
       case "counts", "discrete" -> true;
@@ -173,7 +209,7 @@ public final class FitCommand implements Subcommand {
     return Optional.of(page);
   }
 
-  private static Ranking rank(Ranker ranker, double[] values, Console console) {
+  private static Ranking rank(Ranker ranker, Observations values, Console console) {
     AtomicLong shown = new AtomicLong();
     try (Progress progress = console.progress("fitting", PROGRESS_UNITS)) {
       return ranker

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.sortes.data.Data;
 import org.sortes.report.TextTable;
 
 /** The three streams of one run. Data goes to {@link #out()}, all else to standard error. */
@@ -73,6 +74,12 @@ public final class Console {
   public synchronized void note(String line) {
     status("");
     err.print(line + "\n");
+  }
+
+  /** Shows what was noticed while a file was read, and returns its data. */
+  public Data noted(Data data) {
+    data.notes().forEach(note -> note("note: " + printable(note)));
+    return data;
   }
 
   /** Writes a warning to standard error. */

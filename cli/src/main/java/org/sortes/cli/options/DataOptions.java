@@ -109,21 +109,26 @@ public final class DataOptions {
   }
 
   private Data read(DataFile file, String... roles) {
-    return columns.isEmpty() ? file.readByRole(roles) : file.read(names(roles));
+    return columns.isEmpty() ? file.readByRole(roles) : file.read(named(roles));
   }
 
-  /** The names that {@code --column} gives for these roles, or none if it is absent. */
-  public String[] names(String... roles) {
-    List<String> names =
-        columns.size() == 1 && roles.length > 1 ? List.of(columns.get(0).split(",", -1)) : columns;
-    if (!names.isEmpty() && names.size() != roles.length) {
+  /** The names that {@code --column} gives. If several may be meant, commas part them. */
+  String[] names(boolean several) {
+    return columns.size() == 1 && several
+        ? columns.get(0).split(",", -1)
+        : columns.toArray(String[]::new);
+  }
+
+  private String[] named(String... roles) {
+    String[] names = names(roles.length > 1);
+    if (names.length != roles.length) {
       throw new IllegalArgumentException(
           "--column must name "
               + (roles.length == 1 ? "one column" : "the columns of " + String.join(" and ", roles))
               + ", but names "
-              + names.size());
+              + names.length);
     }
-    return names.toArray(String[]::new);
+    return names;
   }
 
   /** The file with all these options but {@code --column}. */

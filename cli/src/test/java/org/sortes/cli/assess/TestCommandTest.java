@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sortes.api.Distribution;
 import org.sortes.cli.Run;
 
 /** Statistics and p-values are R's and SciPy's. */
@@ -153,6 +154,37 @@ class TestCommandTest {
     assertEquals(0.8506438, first(report, "pValue"), 1e-7);
   }
 
+  @Test
+  void testsCensoredLifetimes() {
+    String fans = "../examples/generator-fans.csv";
+    JsonNode report =
+        sortes(
+                "test",
+                fans,
+                "--status=failed",
+                "--against=exponential",
+                "--resamples=99",
+                "--seed=1",
+                "--json")
+            .json();
+    assertEquals(58, report.at("/censored/right").asInt());
+    // 12 failures in 344,440 hours.
+    assertEquals(
+        344440 / 12.0, Distribution.parse(report.get("distribution").asText()).mean(), 1e-3);
+    assertTrue(first(report, "pValue") > 0.05);
+    String wrong =
+        sortes(
+                "test",
+                fans,
+                "--status=failed",
+                "--against=exponential(rate=0.0003)",
+                "--resamples=99",
+                "--seed=1")
+            .out();
+    assertTrue(
+        wrong.contains("Censored: 58 above a limit.") && wrong.contains("\nRejected"), wrong);
+  }
+
   /** (100 + 0 + 100) / 20 = 10, and with two degrees of freedom the tail is exp(-10 / 2). */
   @Test
   void testsCountsAgainstExpectedCounts() {
@@ -184,6 +216,6 @@ class TestCommandTest {
     piped("1\n2\n", "test", "-", "--against=poisson(mean=2)", "--test=ad").isRefused("chi-square");
     piped("value,count\n1,0.5\n", "test", "-", "--counts", UNIFORM)
         .isRefused("whole number", "0.5");
-    piped("value,count\n1,1e12\n", "test", "-", "--counts", UNIFORM).isRefused("total");
+    piped("value,count\n1,2e15\n", "test", "-", "--counts", UNIFORM).isRefused("line 2");
   }
 }

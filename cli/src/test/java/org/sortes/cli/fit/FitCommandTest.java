@@ -20,6 +20,8 @@ import org.sortes.cli.Run;
 class FitCommandTest {
   static final String SPEED = "../examples/speed-of-light.csv";
 
+  static final String FANS = "../examples/generator-fans.csv";
+
   @TempDir Path folder;
 
   @Test
@@ -73,6 +75,52 @@ class FitCommandTest {
   }
 
   @Test
+  void warnsOfAStatusThatWasNotNamed() {
+    Run run = sortes("fit", FANS, "--column=hours", "--family=weibull", "--resamples=19", "--json");
+    assertTrue(run.json().get("warnings").toString().contains("'failed' looks like a status"));
+    assertTrue(run.err().contains("warning: the column 'failed'"), run.err());
+  }
+
+  @Test
+  void recommendsASpecWhenTheNamedFamilyFails() {
+    Object[] command = {
+      "fit",
+      "../examples/old-faithful.csv",
+      "--column=waiting",
+      "--family=normal",
+      "--resamples=39",
+      "--json"
+    };
+    JsonNode json = sortes(command).json();
+    assertTrue(json.get("best").isNull());
+    assertEquals(json.at("/lastResort/distribution"), json.get("recommended"));
+    assertEquals(3, sortes("sample", json.get("recommended").asText(), "-n", 3).numbers().length);
+    command[5] = "--seed=1";
+    assertTrue(
+        sortes(command)
+            .succeeds()
+            .out()
+            .endsWith("\n" + json.at("/closest/distribution").asText() + "\n"));
+  }
+
+  /** Of a Bernoulli trial, p is the share of ones. */
+  @Test
+  void fitsATableWithoutExpandingIt() {
+    JsonNode json =
+        piped(
+                "k,n\n0,3e12\n1,1e12\n",
+                "fit",
+                "-",
+                "--counts",
+                "--family=bernoulli",
+                "--resamples=19",
+                "--json")
+            .json();
+    assertEquals(4_000_000_000_000L, json.get("n").asLong());
+    assertEquals(0.25, json.at("/fits/0/parameters/p").asDouble(), 1e-12);
+  }
+
+  @Test
   void takesTheKindOfDataFromAnOption() {
     String counts = "0\n1\n1\n2\n3\n5\n2\n1\n";
     JsonNode guessed = piped(counts, "fit", "-", "--resamples=19", "--json").json();
@@ -88,6 +136,10 @@ class FitCommandTest {
     piped("1\n-2\n", "fit", "-", "--family=gamma").isRefused("gamma", "-2");
     piped("1\n2\n", "fit", "-", "--as=both").isRefused("counts or measurements");
     piped("1\n2\n", "fit", "-", "--test=watson").isRefused("does not apply");
+    piped("1\n2\n", "fit", "-", "--quantile=99").isRefused("--quantile", "(0, 1)");
+    piped("1\n2\n", "fit", "-", "--event=1").isRefused("--event needs --status");
+    piped("a,b\n1,2\n", "fit", "-", "--interval=a").isRefused("LOW,HIGH");
+    piped("a,b\n1,2\n4,3\n", "fit", "-", "--interval=a,b").isRefused("line 3", "reversed");
     Path data = Files.writeString(folder.resolve("data.csv"), "1\n2\n");
     sortes("fit", data, "--report", data).isRefused("would replace");
   }
