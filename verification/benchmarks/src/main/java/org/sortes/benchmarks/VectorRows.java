@@ -2,11 +2,14 @@ package org.sortes.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sortes.api.RandomVector;
 import org.sortes.api.UniformSource;
 import org.sortes.api.VectorSampler;
 import umontreal.ssj.randvar.NormalGen;
+import umontreal.ssj.randvar.NormalKindermannRamageGen;
+import umontreal.ssj.randvar.NormalPolarGen;
 import umontreal.ssj.stochprocess.BrownianMotion;
 import umontreal.ssj.stochprocess.GeometricBrownianMotion;
 
@@ -16,11 +19,18 @@ final class VectorRows {
 
   static List<Row> all() {
     List<Row> rows = new ArrayList<>(CorrelatedRows.all());
+    Work gbm = fill("path(gbm(start=100, drift=0.05, volatility=0.2), until=1, steps=256)");
     rows.add(
         Row.of(
-            "gbm, 256 steps",
-            fill("path(gbm(start=100, drift=0.05, volatility=0.2), until=1, steps=256)"),
-            ssjPaths(256)));
+            "gbm, 256 steps, SSJ's own normals",
+            gbm,
+            List.of(
+                ssjPaths(
+                    "SSJ Kinderman-Ramage", () -> new NormalKindermannRamageGen(new SsjStream())),
+                ssjPaths("SSJ polar", () -> new NormalPolarGen(new SsjStream())))));
+    rows.add(
+        Row.of(
+            "gbm, 256 steps", gbm, ssjPaths("SSJ with Commons' ziggurat", VectorRows::ssjNormals)));
     rows.add(PluginRows.sampling());
     rows.add(PluginRows.fitting());
     return rows;
@@ -36,13 +46,14 @@ final class VectorRows {
         });
   }
 
-  private static Work ssjPaths(int steps) {
+  private static Work ssjPaths(String name, Supplier<NormalGen> normals) {
+    int steps = 256;
     return new Work(
-        "SSJ with Commons' ziggurat",
+        name,
         () -> {
           GeometricBrownianMotion motion =
               new GeometricBrownianMotion(
-                  100, 0.05, 0.2, new BrownianMotion(0, 0, 1, ssjNormals()));
+                  100, 0.05, 0.2, new BrownianMotion(0, 0, 1, normals.get()));
           motion.setObservationTimes(1.0 / steps, steps);
           return () -> {
             for (int at = 0; at < Work.BULK; at += steps) {
