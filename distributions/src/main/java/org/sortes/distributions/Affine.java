@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Spec;
@@ -230,6 +231,11 @@ public final class Affine implements Distribution, Serializable {
     return base.turningPoints()
         .map(
             points -> TurningPoints.inside(this, Arrays.stream(points).map(this::image).toArray()));
+  }
+
+  @Override
+  public OptionalDouble period() {
+    return base.period().stream().map(turn -> turn * Math.abs(scale)).findFirst();
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -228,6 +229,14 @@ public final class Mixture implements Distribution, Serializable {
           double offset = part.mean() - mean;
           return part.variance() + offset * offset;
         });
+  }
+
+  /** That of the components, if they all have the same. */
+  @Override
+  public OptionalDouble period() {
+    OptionalDouble first = parts[0].period();
+    boolean shared = Arrays.stream(parts).allMatch(part -> part.period().equals(first));
+    return shared ? first : OptionalDouble.empty();
   }
 
   @Override

@@ -45,12 +45,14 @@ final class GlobalSearch {
   /** Searches from the starts, and then from a scan; throws if neither leads to a maximum. */
   static Solution run(Model model, double[] fixed, Observations data, List<double[]> starts) {
     GlobalSearch search = new GlobalSearch(model, fixed, data);
-    Solution found = search.best(starts);
+    Solution found = search.best(starts, MAX_FINISHED);
     if (found == null && !search.isUnbounded() && !model.isMultimodal()) {
-      found = search.best(GridScan.best(Likelihood.of(model, GridScan.summary(data)), fixed));
+      found = search.best(GridScan.best(Likelihood.of(model, GridScan.summary(data)), fixed), 1);
     }
     if (found == null && search.isUnbounded()) {
-      found = bySpacings(new GlobalSearch(model, fixed, Rows.spacings(data)).best(starts));
+      found =
+          bySpacings(
+              new GlobalSearch(model, fixed, Rows.spacings(data)).best(starts, MAX_FINISHED));
     }
     if (found == null) {
       throw search.refusal(starts.get(0));
@@ -87,11 +89,11 @@ final class GlobalSearch {
     return failure != null && failure.status == Status.UNBOUNDED;
   }
 
-  private @Nullable Solution best(List<double[]> starts) {
+  private @Nullable Solution best(List<double[]> starts, int most) {
     int rows = likelihood.data.rows();
     List<double[]> near =
         starts.size() > 1 || rows > 2 * SUMMARY ? approach(starts, SUMMARY) : starts;
-    for (double[] start : near.subList(0, Math.min(near.size(), MAX_FINISHED))) {
+    for (double[] start : near.subList(0, Math.min(near.size(), most))) {
       double[] nearer = start;
       for (int size = GROWTH * SUMMARY; size < Math.min(rows / 4, 100_000); size *= GROWTH) {
         nearer = approach(List.of(nearer), size).get(0);

@@ -1,6 +1,8 @@
 package org.sortes.distributions.estimation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.estimation.Solution.Status;
@@ -23,6 +25,7 @@ final class LocalSearch {
 
   private final Likelihood likelihood;
   private final double[] fixed;
+  private final double[] origin;
   private final Precision precision;
   private final SearchSpace space;
   private final TrustRegion.Objective objective;
@@ -31,6 +34,7 @@ final class LocalSearch {
   private LocalSearch(Likelihood likelihood, double[] fixed, double[] start, Precision precision) {
     this.likelihood = likelihood;
     this.fixed = fixed;
+    origin = start;
     this.precision = precision;
     space = new SearchSpace(likelihood, fixed, start);
     objective = likelihood.objective(space);
@@ -71,40 +75,46 @@ final class LocalSearch {
       return found;
     }
     found = smoothly(space.point(start));
-    if (!found.isMaximum() && found.status != Status.UNBOUNDED && hasRunAway(start, found)) {
-      found.status = Status.LEVEL;
-    } else if (found.status == Status.LEVEL && precision == Precision.FULL) {
-      // Between two corners the likelihood can be level too.
-      boolean rough = simplex().hasCorner(space.point(found.values));
-      found.status = rough ? Status.FAILED : Status.LEVEL;
-    }
-    if (found.status != Status.FAILED || !Double.isFinite(found.height)) {
+    if (!mayBeAtCorner(found)) {
       return found;
     }
     Solution cornered = overCorners(space.point(found.values));
-    if (precision == Precision.FULL && cornered.status != Status.UNBOUNDED) {
+    if (precision == Precision.FULL && cornered.isMaximum()) {
       // Corners make many small peaks. Newton's method ends on the first; a simplex strides over.
       Solution afresh = overCorners(space.point(start));
-      boolean better = !cornered.isMaximum() || afresh.height > cornered.height;
-      cornered = afresh.isMaximum() && better ? afresh : cornered;
+      cornered = afresh.isMaximum() && afresh.height > cornered.height ? afresh : cornered;
     }
-    if (cornered.isMaximum() && hasRunAway(start, cornered)) {
-      cornered.status = Status.LEVEL;
-    } else if (touchedData && !cornered.isMaximum()) {
+    if (touchedData && !cornered.isMaximum()) {
       cornered.status = Status.UNBOUNDED;
     }
     return cornered;
   }
 
-  /** On the way to a limit a ridge narrows until it passes for a corner. */
-  private boolean hasRunAway(double[] start, Solution found) {
-    double distance = space.bentDistance(start, found.values);
-    return Double.isFinite(found.height) && distance > RUNAWAY && !likelihood.model.isMultimodal();
+  /** Between two corners the likelihood can be level too. */
+  private boolean mayBeAtCorner(Solution found) {
+    if (!Double.isFinite(found.height) || hasRunAway(found.values)) {
+      return false;
+    }
+    return found.status == Status.FAILED
+        || (found.status == Status.LEVEL
+            && precision == Precision.FULL
+            && simplex().hasCorner(space.point(found.values)));
+  }
+
+  /** On the way to a limit or a spike, a ridge narrows until it passes for a corner. */
+  private boolean hasRunAway(double[] values) {
+    return space.bentDistance(origin, values) > RUNAWAY;
   }
 
   private Solution smoothly(double[] start) {
     TrustRegion region = new TrustRegion(objective, space.axes, start, space.units(start));
-    region.stopAt(point -> space.touchesData(space.values(point)));
+    List<Solution> trail = new ArrayList<>();
+    region.stopAt(
+        point -> {
+          double[] values = space.values(point);
+          trail.add(Solution.of(Status.FAILED, values, region.value()));
+          return space.touchesData(values) || space.bentDistance(origin, values) > 10 * RUNAWAY;
+        });
     Outcome outcome = region.climb(precision.tolerance(likelihood.data), precision.maxSteps);
     boolean proved = outcome == Outcome.PEAK && precision == Precision.FULL && region.confirm();
     Solution found = Solution.of(Status.MAXIMUM, space.values(region.point()), region.value());
@@ -124,10 +134,22 @@ final class LocalSearch {
     if (space.nearsPole(found.values)) {
       found.status = Status.UNBOUNDED;
     } else if (!settled) {
-      boolean level = outcome == Outcome.LEVEL || outcome == Outcome.RISING;
+      boolean far = outcome == Outcome.RISING || hasRunAway(found.values);
+      boolean level = far ? !isSpike(trail, found) : outcome == Outcome.LEVEL;
       found.status = level ? Status.LEVEL : Status.FAILED;
     }
     return found;
+  }
+
+  /** A density that collapses on a value gains as much with each e-fold; a limit ever less. */
+  private boolean isSpike(List<Solution> trail, Solution last) {
+    for (int k = trail.size() - 1; k >= 0; k--) {
+      double distance = space.bentDistance(trail.get(k).values, last.values);
+      if (distance > RUNAWAY / 3) {
+        return (last.height - trail.get(k).height) * (double) likelihood.data.size() > distance / 3;
+      }
+    }
+    return false;
   }
 
   private void setErrors(Solution found, TrustRegion region) {
@@ -178,26 +200,31 @@ final class LocalSearch {
   }
 
   private SimplexSearch simplex() {
-    return new SimplexSearch(objective::value, space.axes, (double) likelihood.data.size());
+    return new SimplexSearch(
+        point ->
+            hasRunAway(space.values(point)) ? Double.NEGATIVE_INFINITY : objective.value(point),
+        space.axes,
+        (double) likelihood.data.size());
   }
 
   private Solution overCorners(double[] start) {
     SimplexSearch simplex = simplex();
-    double[] point =
-        simplex.approach(start, Math.min(1e-5, 1e3 * precision.tolerance(likelihood.data)));
-    Solution found = smoothly(point);
-    if (found.isMaximum() || found.status == Status.UNBOUNDED) {
+    double tolerance = precision.tolerance(likelihood.data);
+    Solution found = smoothly(simplex.approach(start, Math.min(1e-5, 1e3 * tolerance)));
+    if (found.isMaximum() || found.status == Status.UNBOUNDED || hasRunAway(found.values)) {
       return found;
     }
-    point = space.point(found.values);
-    if (precision != Precision.FULL) {
-      point = simplex.approach(point, precision.tolerance(likelihood.data));
-      double[] values = space.values(point);
-      Status status = space.nearsPole(values) ? Status.UNBOUNDED : Status.MAXIMUM;
-      return Solution.of(status, values, objective.value(point));
+    double[] near = space.point(found.values);
+    double[] top =
+        precision == Precision.FULL ? simplex.finish(near) : simplex.approach(near, tolerance);
+    if (top == null || space.bentDistance(origin, space.values(top)) > RUNAWAY - 0.1) {
+      return found;
+    } else if (precision == Precision.FULL) {
+      return provedAtCorner(simplex, top);
     }
-    double[] top = simplex.finish(point);
-    return top == null ? found : provedAtCorner(simplex, top);
+    double[] values = space.values(top);
+    Status status = space.nearsPole(values) ? Status.UNBOUNDED : Status.MAXIMUM;
+    return Solution.of(status, values, objective.value(top));
   }
 
   /** The parameters that have no corner must be at a smooth peak, or this may be a ridge. */
@@ -209,22 +236,27 @@ final class LocalSearch {
       return found;
     }
     int[] corners = simplex.corners(top);
-    if (corners.length == 0) {
-      // A cusp too slight to be seen as a corner can still spoil the proof of a smooth peak.
-      found = smoothly(top);
-      boolean stands = found.status == Status.FAILED && found.height - height < LEVEL;
-      found.status = stands && simplex.isFinitePeak(top) ? Status.MAXIMUM : found.status;
-      return found;
-    }
     double[] held = fixed.clone();
     for (int j : corners) {
       held[space.open[j]] = values[space.open[j]];
     }
+    if (!simplex.isFinitePeak(top, space.units(top))) {
+      return Solution.of(Status.FAILED, values, height);
+    }
     found =
-        simplex.isFinitePeak(top)
-            ? from(likelihood, held, values, precision)
-            : Solution.of(Status.FAILED, values, height);
+        corners.length == top.length
+            ? Solution.of(Status.MAXIMUM, values, height)
+            : new LocalSearch(likelihood, held, values, precision).besideCorners(values, height);
     found.dropErrors();
+    return found;
+  }
+
+  /** A cusp too slight to be seen as a corner can still spoil the proof of a smooth peak. */
+  private Solution besideCorners(double[] values, double height) {
+    Solution found = smoothly(space.point(values));
+    if (found.status == Status.FAILED && Math.abs(found.height - height) < LEVEL) {
+      found.status = Status.MAXIMUM;
+    }
     return found;
   }
 }

@@ -5,6 +5,7 @@ import static org.sortes.distributions.estimation.SupportEnds.UPPER;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.distributions.estimation.Observations.Kind;
@@ -33,36 +34,49 @@ final class Rows {
     ObservationsBuilder summary = Observations.builder();
     IntStream.of(first, last).distinct().forEach(row -> copy(data, row, data.count(row), summary));
     for (Kind kind : Kind.values()) {
-      int[] rows =
-          IntStream.range(0, data.rows())
-              .filter(row -> row != first && row != last && data.kind(row) == kind)
-              .toArray();
-      if (rows.length > 0) {
-        ObservationsBuilder some = Observations.builder();
-        mergeRuns(data, rows, OVERSAMPLING * most, some);
-        Observations picked = some.build();
-        mergeRuns(picked, byValue(picked), most, summary);
+      IntPredicate chosen = row -> row != first && row != last && data.kind(row) == kind;
+      long rows = IntStream.range(0, data.rows()).filter(chosen).count();
+      if (rows > 0) {
+        mergeRuns(
+            strided(data, chosen, (rows - 1) / ((long) OVERSAMPLING * most) + 1), most, summary);
       }
     }
     return summary.build().rounded(data.step().orElse(0));
   }
 
-  /** Gives the count of each run of rows to the one that holds its middle observation. */
-  private static void mergeRuns(Observations data, int[] rows, int most, ObservationsBuilder into) {
+  /** The first of each run of chosen rows, with the count of the whole run. */
+  private static Observations strided(Observations data, IntPredicate chosen, long stride) {
+    ObservationsBuilder some = Observations.builder();
+    int kept = 0;
+    long count = 0;
+    long seen = 0;
+    for (int row = 0; row < data.rows(); row++) {
+      if (chosen.test(row)) {
+        if (seen++ % stride == 0) {
+          copy(data, kept, count, some);
+          kept = row;
+          count = 0;
+        }
+        count += data.count(row);
+      }
+    }
+    copy(data, kept, count, some);
+    return some.build();
+  }
+
+  /** Gives the count of each run of neighbours to the one that holds its middle observation. */
+  private static void mergeRuns(Observations data, int most, ObservationsBuilder into) {
+    int[] rows = byValue(data);
     int length = (rows.length + most - 1) / most;
     for (int start = 0; start < rows.length; start += length) {
       int end = Math.min(rows.length, start + length);
-      long count = 0;
-      for (int k = start; k < end; k++) {
-        count += data.count(rows[k]);
-      }
+      long count = Arrays.stream(rows, start, end).mapToLong(data::count).sum();
       // A run of even length has two middles, which are taken in turn.
       long before = (count - (start / length) % 2) / 2;
       int middle = start;
-      for (long passed = data.count(rows[start]);
-          passed <= before;
-          passed += data.count(rows[middle])) {
-        middle++;
+      long passed = data.count(rows[start]);
+      while (passed <= before) {
+        passed += data.count(rows[++middle]);
       }
       copy(data, rows[middle], count, into);
     }

@@ -12,7 +12,7 @@ import org.sortes.numerics.optimize.NelderMead;
  * to the same height after a restart, and that height must be finite.
  */
 final class SimplexSearch {
-  private static final int MAX_RESTARTS = 12;
+  private static final int MAX_RESTARTS = 8;
   private static final int MAX_TRIALS = 80;
   private static final double EXACT = 1e-13;
 
@@ -53,7 +53,7 @@ final class SimplexSearch {
       double reached = function.applyAsDouble(point);
       if (level && reached - height < 1e3 * EXACT * Math.max(1, Math.abs(height))) {
         return point;
-      } else if (!level && i > 1) {
+      } else if (!level && i > 0) {
         break;
       }
       height = reached;
@@ -147,18 +147,20 @@ final class SimplexSearch {
     return (height - moved(point, j, h)) + (height - moved(point, j, -h));
   }
 
-  /** A density that is infinite at its edge makes a spike, which a few ulps take the top off. */
-  boolean isFinitePeak(double[] point) {
+  /**
+   * A density that is infinite somewhere makes a spike, on which a step that is nothing beside the
+   * {@code units} changes the height.
+   */
+  boolean isFinitePeak(double[] point, double[] units) {
     double height = function.applyAsDouble(point);
-    double[] steps = steps(point);
     for (int j = 0; j < point.length; j++) {
       if (!axes[j].isLinear() && Math.abs(point[j]) > MAX_COORDINATE) {
         return false;
       }
       for (int sign = -1; sign <= 1; sign += 2) {
-        double step = sign * Math.max(64 * Math.ulp(point[j]), 1e-13 * steps[j]);
-        double drop = (height - moved(point, j, step)) * size;
-        if (drop > 0.05 && drop < Double.POSITIVE_INFINITY) {
+        double step = sign * Math.max(64 * Math.ulp(point[j]), 1e-11 * units[j]);
+        double change = Math.abs(height - moved(point, j, step));
+        if (change > Math.max(1e-4, 0.05 / size) && change < Double.POSITIVE_INFINITY) {
           return false;
         }
       }

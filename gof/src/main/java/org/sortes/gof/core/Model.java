@@ -2,7 +2,9 @@ package org.sortes.gof.core;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.internal.Require;
@@ -14,6 +16,7 @@ import org.sortes.distributions.estimation.Observations;
 /** The distribution that one sample is compared with, and how it was found. */
 public final class Model {
   private static final double CDF_ERROR = 1e-7;
+  private static final int MAX_TURNS = 64;
 
   private record Fit(Estimator estimator, Estimate estimate) {}
 
@@ -42,6 +45,11 @@ public final class Model {
 
   public Distribution distribution() {
     return distribution;
+  }
+
+  /** What the estimator found, unless the distribution was given. */
+  Optional<Estimate> estimate() {
+    return Optional.ofNullable(fit).map(Fit::estimate);
   }
 
   /** The names of the parameters that were fitted. */
@@ -78,10 +86,30 @@ public final class Model {
     double turn = period.getAsDouble();
     double lower = distribution.lowerBound();
     double upper = distribution.upperBound();
+    if (upper - lower > turn * (1 + 1e-9) && upper - lower < MAX_TURNS * turn) {
+      return Arrays.stream(values).map(x -> inLikelyTurn(x, turn)).toArray();
+    }
     return Arrays.stream(values)
         .map(x -> x >= lower && x <= upper ? x : x - turn * Math.floor((x - lower) / turn))
         .map(x -> Math.max(lower, Math.min(upper, x)))
         .toArray();
+  }
+
+  /**
+   * The support of a mixture of angles spans more than a turn. Each turn of an angle is taken with
+   * the chance that the density gives it, by a uniform number made from the angle's own bits.
+   */
+  private double inLikelyTurn(double angle, double turn) {
+    SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(angle));
+    double first = angle - turn * Math.floor((angle - distribution.lowerBound()) / turn);
+    double chosen = first;
+    double total = 0;
+    for (int k = 0; k < MAX_TURNS && first + k * turn <= distribution.upperBound(); k++) {
+      double density = distribution.density(first + k * turn);
+      total += density;
+      chosen = random.nextDouble() * total < density ? first + k * turn : chosen;
+    }
+    return chosen;
   }
 
   /** F(x), which must not be less than {@code before} by more than its own error. */
