@@ -208,7 +208,7 @@ public final class Gev extends ExponentialBased {
 
     private static void solve(EstimationProblem p) {
       double[] guess = LocationScale.quartileGuess(p.sample(), p.value(0));
-      // The quartiles of the standard Gumbel law are -0.327, 0.367 and 1.246.
+      // The quartiles of the standard Gumbel distribution are -0.327, 0.367 and 1.246.
       guess[1] /= 0.786;
       guess[0] -= 0.367 * guess[1];
       // With a long upper tail, the largest values would swamp a start from shape 0.

@@ -37,7 +37,7 @@ public final class Poisson extends CurveBased {
    * @return the distribution
    */
   public static Poisson of(double mean) {
-    // Adding zero turns -0 into 0, so that equal laws have equal specs.
+    // Adding zero turns -0 into 0, so that equal distributions have equal specs.
     return new Poisson(Require.nonNegative("mean", mean) + 0.0);
   }
 

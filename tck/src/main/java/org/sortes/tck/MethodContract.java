@@ -16,8 +16,9 @@ import org.sortes.api.Spec;
 import org.sortes.api.UniformSource;
 
 /**
- * The contract of a {@link SamplingMethod}: its values have the right law in the body and in each
- * tail, are the same however they are drawn, and come without a hang from the worst of sources.
+ * The contract of a {@link SamplingMethod}: its values have the right distribution in the body and
+ * in each tail, are the same however they are drawn, and come without a hang from the worst of
+ * sources.
  */
 public abstract class MethodContract {
   /** For subclasses. */

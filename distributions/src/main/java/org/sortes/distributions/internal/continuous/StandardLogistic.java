@@ -4,7 +4,7 @@ import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 
-/** The logistic law of location 0 and scale 1. Its bits are the same on every platform. */
+/** The logistic distribution of location 0 and scale 1. Its bits are the same on every platform. */
 public final class StandardLogistic {
   private StandardLogistic() {}
 

@@ -5,12 +5,12 @@ import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The probabilities of a law with few values, computed in double-double and so correctly rounded.
- * Textbook cases have exact ties: the median of nine fair coins is 4 because the cdf there is 0.5,
- * and would be 5 were it one ulp less.
+ * The probabilities of a distribution with few values, computed in double-double and so correctly
+ * rounded. Textbook cases have exact ties: the median of nine fair coins is 4 because the cdf there
+ * is 0.5, and would be 5 were it one ulp less.
  */
 public final class RoundedProbabilities {
-  /** Stands for a law that has no such table. */
+  /** Stands for a distribution that has no such table. */
   public static final RoundedProbabilities NONE = new RoundedProbabilities(0, 0);
 
   private static final int MAX_SIZE = 128;
@@ -47,7 +47,9 @@ public final class RoundedProbabilities {
     }
   }
 
-  /** The table of the law on first..last with P(k + 1)/P(k) = ratio(k), or {@link #NONE}. */
+  /**
+   * The table of the distribution on first..last with P(k + 1)/P(k) = ratio(k), or {@link #NONE}.
+   */
   public static RoundedProbabilities of(long first, long last, LongFunction<DD> ratio) {
     if (last - first >= MAX_SIZE) {
       return NONE;

@@ -23,7 +23,7 @@ final class DrawSampler extends BaseSampler {
     return draw.nextDouble(source);
   }
 
-  /** Refuses the law, not the value: to go on after a failure would bias the sample. */
+  /** Refuses the distribution, not the value: to go on after a failure would bias the sample. */
   @Override
   public long sampleLong() {
     if (!fitsLong) {
