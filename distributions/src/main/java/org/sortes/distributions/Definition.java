@@ -9,6 +9,7 @@ import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.internal.custom.CdfLaw;
+import org.sortes.distributions.internal.custom.DeferredLaw;
 import org.sortes.distributions.internal.custom.DensityLaw;
 import org.sortes.distributions.internal.custom.Law;
 import org.sortes.distributions.internal.custom.MassLaw;
@@ -142,23 +143,26 @@ public final class Definition {
     return build(false);
   }
 
-  /** If {@code quick}, the thorough search for a density's mass waits until its cdf is needed. */
+  /** If {@code quick}, the thorough search for the mass waits until its cdf is needed. */
   Custom build(boolean quick) {
     double[] breaks = inRange(Arrays.stream(breakPoints));
     double[] hints = inRange(DoubleStream.concat(Arrays.stream(modes), Arrays.stream(breaks)));
+    boolean mayOverflow = !(function instanceof Formula.Unary);
     Law law =
         switch (given) {
           case DENSITY, LOG_DENSITY -> {
             UserFunction density =
-                new UserFunction(function, given == Given.LOG_DENSITY, false, lower, upper);
+                new UserFunction(function, given == Given.LOG_DENSITY, false, mayOverflow, lower, upper);
             yield quick
-                ? DensityLaw.quick(density, hints, breaks)
+                ? DeferredLaw.ofDensity(density, hints, breaks)
                 : DensityLaw.of(density, hints, breaks);
           }
-          case CDF -> new CdfLaw(function, survival, lower, upper, hints);
+          case CDF -> new CdfLaw(function, survival, lower, upper, hints, mayOverflow);
           case QUANTILE -> new QuantileLaw(function);
-          case MASS, LOG_MASS ->
-              new MassLaw(function, given == Given.LOG_MASS, lower, upper, hints);
+          case MASS, LOG_MASS -> {
+            UserFunction steps = MassLaw.steps(function, given == Given.LOG_MASS, mayOverflow, lower, upper);
+            yield quick ? DeferredLaw.ofMasses(steps, lower, upper, hints) : new MassLaw(steps, lower, upper, hints);
+          }
         };
     return new Custom(law, spec, description != null ? description : describe(law));
   }

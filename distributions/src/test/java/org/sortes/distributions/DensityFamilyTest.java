@@ -83,7 +83,45 @@ class DensityFamilyTest {
     for (double shape : new double[] {0.3, 2.7, 50, 1234}) {
       calls.set(0);
       assertEquals(LogGamma.value(shape), gamma.of(shape).logNormalizingConstant(), 1e-10);
-      assertTrue(calls.get() < 5000, shape + " took " + calls);
+      assertTrue(calls.get() < 400, shape + " took " + calls);
+    }
+  }
+
+  @Test
+  void aMemberOfWholeNumbersIsSummedWithoutItsTable() {
+    AtomicInteger calls = new AtomicInteger();
+    DensityFamily poisson =
+        family(
+            mean ->
+                Custom.fromLogMass(
+                        k -> {
+                          calls.incrementAndGet();
+                          return k * log(mean) - LogGamma.value(k + 1);
+                        })
+                    .on(0, Double.POSITIVE_INFINITY));
+    for (double mean : new double[] {0.01, 3, 5000}) {
+      calls.set(0);
+      Custom member = poisson.of(mean);
+      assertEquals(mean, member.logNormalizingConstant(), 1e-10);
+      assertTrue(calls.get() < 10_000, mean + " took " + calls);
+      assertEquals(0, member.density(0.5));
+      assertEquals(mean, member.mean(), 1e-10 * mean);
+    }
+    DensityFamily zeta = family(s -> Custom.fromMass(k -> pow(k, -s)).on(1, Double.POSITIVE_INFINITY));
+    assertEquals(Math.PI * Math.PI / 6, zeta.of(2).normalizingConstant(), 1e-12);
+    assertEquals(10.584448464950801, zeta.of(1.1).normalizingConstant(), 1e-9);
+  }
+
+  /** None of these is smooth with one peak, and each constant is a closed form. */
+  @Test
+  void kinksStepsAndSecondPeaksAreNotTakenForSmooth() {
+    for (double p = 0.37; p < 40; p *= 1.31) {
+      DensityFamily kink = family(m -> Custom.fromLogDensity(x -> -Math.abs(x - m)));
+      assertEquals(2, kink.of(p).normalizingConstant(), 1e-9);
+      DensityFamily step = family(m -> Custom.fromDensity(x -> x < m ? exp(-x) : 0).on(0, 100));
+      assertEquals(-expm1(-p), step.of(p).normalizingConstant(), 1e-9);
+      DensityFamily twin = family(m -> Custom.fromDensity(x -> exp(-x * x) + exp(-pow(x - m, 2))));
+      assertEquals(2 * Math.sqrt(Math.PI), twin.of(p).normalizingConstant(), 1e-9);
     }
   }
 

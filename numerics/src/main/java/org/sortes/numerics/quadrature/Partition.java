@@ -321,6 +321,16 @@ public final class Partition {
 
   /** Where the integral diverges, or else where its error is largest. */
   public double worstPoint() {
+    Piece worst = worstPiece();
+    return worst instanceof Cap cap ? cap.point() : worst.lower() / 2 + worst.upper() / 2;
+  }
+
+  /** Whether that is at a pole or an end, where no further effort would help. */
+  public boolean isWorstAtCap() {
+    return worstPiece() instanceof Cap;
+  }
+
+  private Piece worstPiece() {
     Piece worst = pieces.get(0);
     for (Piece piece : pieces) {
       if (Double.isFinite(worst.mass())
@@ -328,6 +338,6 @@ public final class Partition {
         worst = piece;
       }
     }
-    return worst instanceof Cap cap ? cap.point() : worst.lower() / 2 + worst.upper() / 2;
+    return worst;
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Text;
 import org.sortes.numerics.OrderedDoubles;
+import org.sortes.numerics.Overflow;
 
 /** A distribution from its cdf, and perhaps its survival function for the upper tail. */
 public final class CdfLaw implements Law {
@@ -39,7 +40,8 @@ public final class CdfLaw implements Law {
       @Nullable DoubleUnaryOperator survival,
       double lower,
       double upper,
-      double[] hints) {
+      double[] hints,
+      boolean mayOverflow) {
     this.cdf = cdf;
     this.survival = survival;
     this.lower = lower;
@@ -65,12 +67,30 @@ public final class CdfLaw implements Law {
     first = points[from];
     last = points[to];
     error = Math.max(Math.abs(values[from]), Math.abs(1 - values[to]));
+    if (mayOverflow) {
+      refuseOverflow(this::cdf, last, first);
+      refuseOverflow(this::survival, first, last);
+    }
     median = quantile(0.5);
     spread = quantile(0.75) - quantile(0.25);
     for (int i = from; survival != null && i <= to; i++) {
       if (Math.abs(survival(points[i]) + cdf(points[i]) - 1) > WORST_ERROR) {
         throw new IllegalArgumentException(
             "the cdf and the survival function do not add up to 1 at x = " + Text.of(points[i]));
+      }
+    }
+  }
+
+  /** Refuses a tail that an overflow has turned into a jump to zero. */
+  private static void refuseOverflow(DoubleUnaryOperator tail, double inside, double outside) {
+    if (tail.applyAsDouble(outside) == 0) {
+      double x = Overflow.find(t -> StrictMath.log(tail.applyAsDouble(t)), inside, outside);
+      if (!Double.isNaN(x) && tail.applyAsDouble(x) > ROUNDING) {
+        throw new IllegalArgumentException(
+            "the cdf jumps by "
+                + describe(tail.applyAsDouble(x), x)
+                + ", as if the formula overflows. Write it so that no step does, or give the log"
+                + " density");
       }
     }
   }

@@ -19,9 +19,6 @@ final class CheckedDensity {
   /** A negative value this small beside the typical density is a zero that has been rounded. */
   private static final double ROUNDING = 1e-13;
 
-  /** The 25th power overflows here. */
-  private static final double LEAST_OVERFLOW = 1e12;
-
   private static final int LEAST_NEIGHBOURS = 8;
   private static final double LN_2 = Elementary.log(2);
 
@@ -66,13 +63,12 @@ final class CheckedDensity {
     int first = firstReaching(sums, total / 8);
     int last = firstReaching(sums, total * 7 / 8);
     negativeSlack = ROUNDING * Math.max(0, Math.min(scan.values[first], scan.values[last]));
-    requireNoCliff(scan, -1, logMass);
-    requireNoCliff(scan, 1, logMass);
+    Cliffs.refuse(scan, logMass + LOG_NEGLIGIBLE);
     judge(scan, logMass, Math.max(Math.abs(points[first]), Math.abs(points[last])));
   }
 
   /** The logarithm, rounded down to that of a power of two. */
-  private static double roughLog(double x) {
+  static double roughLog(double x) {
     return Math.getExponent(x) * LN_2;
   }
 
@@ -82,38 +78,6 @@ final class CheckedDensity {
       i++;
     }
     return i;
-  }
-
-  /**
-   * x^19 / (1 + x^20) has infinite mass, but drops to zero where the power overflows. That shows as
-   * a power tail which ends all at once, far out, while it still has mass.
-   */
-  private void requireNoCliff(Scan scan, int side, double logMass) {
-    double[] points = scan.points;
-    int outermost = side < 0 ? 0 : points.length - 1;
-    int edge = outermost;
-    while (scan.logs[edge] == Double.NEGATIVE_INFINITY) {
-      edge -= side;
-    }
-    double x = points[edge];
-    if (edge == outermost
-        || x * side < LEAST_OVERFLOW
-        || Double.isFinite(side < 0 ? function.lower() : function.upper())
-        || scan.logs[edge] + roughLog(x) < logMass + LOG_NEGLIGIBLE) {
-      return;
-    }
-    int inner = edge;
-    while (inner - side >= 0 && inner - side < points.length && points[inner] / x > 1e-3) {
-      inner -= side;
-    }
-    if (Math.abs(scan.logs[inner] - scan.logs[edge]) < 4 * roughLog(x / points[inner])) {
-      throw new IllegalArgumentException(
-          function.name()
-              + " has not died out when it drops to zero after "
-              + function.at(x)
-              + ", as if the formula overflows: its mass may be infinite. If it does end there,"
-              + " give that as the end of its range");
-    }
   }
 
   private void judge(Scan scan, double logMass, double extent) {

@@ -11,10 +11,7 @@ import org.sortes.numerics.quadrature.Quadrature;
 /** A distribution from its density. The mass is found at once, and the cdf when first asked for. */
 public final class DensityLaw implements Law {
   /** A density whose integral is less certain than this is refused. */
-  private static final double WORST_ERROR = 1e-4;
-
-  /** A brief search whose integral is less certain than this gives way to the thorough one. */
-  private static final double WORST_QUICK_ERROR = 1e-8;
+  static final double WORST_ERROR = 1e-4;
 
   /** Below this the logarithm of a tail is integrated afresh, not read from the table. */
   private static final double FAR_TAIL = CdfTable.FLOOR * 1e20;
@@ -27,11 +24,11 @@ public final class DensityLaw implements Law {
   private final Lazy<Double> variance =
       new Lazy<>(() -> Double.isFinite(mean()) ? table().moment(mean(), 2) : Math.abs(mean()));
 
-  private DensityLaw(CheckedDensity density, double mass, Supplier<CdfTable> table) {
+  private DensityLaw(CheckedDensity density, Partition partition) {
     this.density = density;
-    this.mass = mass;
+    this.mass = partition.integral();
     this.logMass = Elementary.log(mass);
-    this.table = new Lazy<>(table);
+    this.table = new Lazy<>(() -> new CdfTable(partition));
   }
 
   /** Searches thoroughly for the mass. The hints include the breaks. */
@@ -41,56 +38,20 @@ public final class DensityLaw implements Law {
 
   static DensityLaw of(Scan scan, double[] breaks, double worstError) {
     CheckedDensity density = new CheckedDensity(scan);
-    Partition partition = partition(density, scan, breaks, Effort.THOROUGH, worstError);
-    return new DensityLaw(density, partition.integral(), () -> new CdfTable(partition));
+    Partition partition = partition(density, scan, breaks, Effort.THOROUGH);
+    check(partition, scan, worstError);
+    return new DensityLaw(density, partition);
   }
 
-  /**
-   * Finds the mass by a brief search, since an estimator makes hundreds of distributions only to
-   * evaluate their densities. The thorough search follows when the cdf is needed, and must agree.
-   */
-  public static DensityLaw quick(UserFunction function, double[] hints, double[] breaks) {
-    Scan scan = Scan.coarse(function, hints);
-    if (scan.isEmpty()) {
-      return of(function, hints, breaks);
-    }
-    CheckedDensity density;
-    Partition partition;
-    try {
-      density = new CheckedDensity(scan);
-      partition = partition(density, scan, breaks, Effort.QUICK, WORST_QUICK_ERROR);
-    } catch (IllegalArgumentException seenTooCoarsely) {
-      return of(function, hints, breaks);
-    }
-    double mass = partition.integral();
-    double logConstant = density.logScale + Elementary.log(mass);
-    double slack = 1e-8 + 100 * (partition.relativeError() + Math.ulp(logConstant));
-    return new DensityLaw(
-        density, mass, () -> of(function, hints, breaks).tableIfAgreeing(logConstant, slack));
-  }
-
-  private CdfTable tableIfAgreeing(double logConstant, double slack) {
-    double missed = -Elementary.expm1(logConstant - logNormalizingConstant());
-    if (Math.abs(missed) > slack) {
-      throw new IllegalArgumentException(
-          "the density has a narrow part that its normalisation missed, with a share of "
-              + Text.of(Math.abs(missed))
-              + " of the mass; the family must give its modes or break points as hints");
-    }
-    return table();
-  }
-
-  private static Partition partition(
-      CheckedDensity density, Scan scan, double[] breaks, Effort effort, double worstError) {
+  static Partition partition(CheckedDensity density, Scan scan, double[] breaks, Effort effort) {
     UserFunction function = density.function;
-    Partition partition =
-        new Partition(
-            density::integrand,
-            function.lower(),
-            function.upper(),
-            breaks,
-            density.witnesses(scan),
-            effort);
+    return new Partition(
+        density::integrand, function.lower(), function.upper(), breaks, density.witnesses(scan), effort);
+  }
+
+  /** Refuses an integral that is zero, infinite or too uncertain. */
+  static void check(Partition partition, Scan scan, double worstError) {
+    UserFunction function = scan.function;
     double mass = partition.integral();
     if (!Double.isFinite(mass)) {
       throw new IllegalArgumentException(
@@ -112,7 +73,6 @@ public final class DensityLaw implements Law {
               + function.at(partition.worstPoint())
               + ": its mass is infinite there, or it varies too fast to be resolved");
     }
-    return partition;
   }
 
   CdfTable table() {

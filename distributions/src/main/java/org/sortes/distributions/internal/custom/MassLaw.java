@@ -38,15 +38,19 @@ public final class MassLaw implements Law {
   private final Lazy<Double> variance =
       new Lazy<>(() -> Double.isFinite(mean()) ? moment(mean(), 2) : Math.abs(mean()));
 
-  /** Sums {@code f}, which is called only at whole numbers between whole or infinite bounds. */
-  public MassLaw(
-      DoubleUnaryOperator f, boolean logarithmic, double lower, double upper, double[] hints) {
-    this.lower = lower;
-    this.upper = upper;
+  /** The function on the real line that has the value of {@code f} at the nearest whole number. */
+  public static UserFunction steps(
+      DoubleUnaryOperator f, boolean logarithmic, boolean mayOverflow, double lower, double upper) {
     DoubleUnaryOperator steps =
         x -> f.applyAsDouble(Math.min(Math.max(Math.rint(x), lower), upper) + 0.0);
-    Scan scan =
-        Scan.insistent(new UserFunction(steps, logarithmic, true, lower - 0.5, upper + 0.5), hints);
+    return new UserFunction(steps, logarithmic, true, mayOverflow, lower - 0.5, upper + 0.5);
+  }
+
+  /** Sums the masses of {@link #steps} between the whole or infinite bounds that it was given. */
+  public MassLaw(UserFunction steps, double lower, double upper, double[] hints) {
+    this.lower = lower;
+    this.upper = upper;
+    Scan scan = Scan.insistent(steps, hints);
     masses = new CheckedDensity(scan);
     double mode = Math.rint(scan.highestPoint());
     if (Math.abs(mode) > 0x1p52) {

@@ -28,7 +28,7 @@ final class MassTail {
     this.last = last;
     Scan scan =
         edge < last
-            ? Scan.fine(new UserFunction(this::join, false, true, edge, last + 1), hints)
+            ? Scan.fine(new UserFunction(this::join, false, true, false, edge, last + 1), hints)
             : null;
     joined =
         scan == null || isNegligible(scan)

@@ -89,7 +89,7 @@ final class Scan {
     return grid;
   }
 
-  private double logAt(double x) {
+  double logAt(double x) {
     return function.log(function.near(x));
   }
 
@@ -150,6 +150,9 @@ final class Scan {
       }
     }
     add(tops);
+    if (narrow.toArray().length == 0) {
+      return new double[0];
+    }
     return Arrays.stream(narrow.toArray())
         .boxed()
         .sorted(Comparator.comparingDouble(top -> -logs[Arrays.binarySearch(points, top)]))
@@ -175,9 +178,24 @@ final class Scan {
     return Math.max(Math.abs(points[i]), 1 / Math.abs(points[i]));
   }
 
+  /** Whether the values never rise on the way out from an interval. */
+  boolean fallsAwayBeyond(double from, double to) {
+    for (int i = 1; i < points.length; i++) {
+      if ((points[i] > to && logs[i] > logs[i - 1]) || (points[i - 1] < from && logs[i - 1] > logs[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether no positive value has been seen. */
   boolean isEmpty() {
-    return Arrays.stream(logs).noneMatch(log -> log > Double.NEGATIVE_INFINITY);
+    for (double log : logs) {
+      if (log > Double.NEGATIVE_INFINITY) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The point with the greatest value. */

@@ -10,11 +10,12 @@ import org.sortes.kernels.Elementary;
  * @param f the function, which is called only within the bounds
  * @param logarithmic whether its values are logarithms
  * @param whole whether it is a mass function, made a function of real numbers
+ * @param mayOverflow whether a step inside it can overflow unseen, as it cannot in a formula
  * @param lower the lower bound
  * @param upper the upper bound
  */
 public record UserFunction(
-    DoubleUnaryOperator f, boolean logarithmic, boolean whole, double lower, double upper) {
+    DoubleUnaryOperator f, boolean logarithmic, boolean whole, boolean mayOverflow, double lower, double upper) {
 
   /** The value at {@code x}, or next to it if that is a pole or 0/0: one point has no weight. */
   double near(double x) {
