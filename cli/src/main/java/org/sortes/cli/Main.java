@@ -49,7 +49,7 @@ public final class Main {
             Objects.requireNonNull(parser.getSubcommands().get(name)).getCommandSpec();
         words = SpecFileOption.expand(words, at, command, console.in());
       }
-      execute(console, parser.parseArgs(words));
+      execute(console, LeadingMinus.parse(parser, words));
       console.out().flush();
       return 0;
     } catch (Exception | VirtualMachineError | LinkageError failure) {

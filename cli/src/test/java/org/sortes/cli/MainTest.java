@@ -2,7 +2,9 @@ package org.sortes.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sortes.cli.Run.sortes;
@@ -20,6 +22,7 @@ import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sortes.cli.io.Console;
+import picocli.CommandLine.Model.OptionSpec;
 
 class MainTest {
   @Test
@@ -51,6 +54,30 @@ class MainTest {
     sortes("rng", "-n", "1e999999999").isRefused("not a whole number");
     sortes("rng", "--format", "hex").isRefused("uniform, state, raw");
     sortes("rng", "--engine", "a\nb\033[2J").isRefused("a b [2J");
+  }
+
+  @Test
+  void aValueMayBeginWithAMinus() {
+    double[] joined =
+        sortes("sample", "--logpdf=-hypot(x,1)", "--on=-inf,inf", "-n3", "--seed=1").numbers();
+    double[] apart =
+        sortes("sample", "--logpdf", "-hypot(x,1)", "--on", "-inf,inf", "-n", 3, "--seed", 1).numbers();
+    assertEquals(3, joined.length);
+    assertArrayEquals(joined, apart);
+    sortes("sample", "--logpdf", "--on=0,1").isRefused("--logpdf", "found '--on=0,1'");
+  }
+
+  @Test
+  void noOptionTakesItsValueForAShortOption() {
+    for (String name : Subcommands.NAMES) {
+      for (OptionSpec option :
+          Main.parser(name).getSubcommands().get(name).getCommandSpec().options()) {
+        if (option.arity().min() > 0) {
+          String err = sortes(name, option.longestName(), "-hnov(1)", "--help").err();
+          assertFalse(err.contains("expected parameter"), name + " " + err);
+        }
+      }
+    }
   }
 
   @Test

@@ -39,8 +39,8 @@ public final class Overflow {
     double log = logF.applyAsDouble(x);
     double size = Math.abs(x);
     // A power of the largest or the least double, but not that double itself.
-    boolean marked = log > -700 && (isShort(log / LIMITS[0]) || isShort(log / LOG_LEAST));
-    marked |= Math.abs(size - GAMMA_LIMIT) < 1e-9 || Math.abs(size + 1 - GAMMA_LIMIT) < 1e-9;
+    boolean byHeight = log > -700 && (isShort(log / LIMITS[0]) || isShort(log / LOG_LEAST));
+    boolean marked = Math.abs(size - GAMMA_LIMIT) < 1e-9 || Math.abs(size + 1 - GAMMA_LIMIT) < 1e-9;
     for (double limit : LIMITS) {
       // exp(a x), exp(x / a), exp(a x^2), exp(a / x), exp(x - a), x^a and cosh(x).
       for (double u : new double[] {size, size * size, 1 / size, StrictMath.log(size)}) {
@@ -49,7 +49,9 @@ public final class Overflow {
       marked |= size < 1e6 && (isShort(x - limit) || isShort(x + limit));
       marked |= isShort(size / (limit + StrictMath.log(2)));
     }
-    return marked && !isShort(x) && !isShort(side * beyond) ? x : Double.NaN;
+    // A round place was chosen, unless the height says otherwise, as for 2^x at 1024.
+    boolean round = isShort(x) || isShort(side * beyond);
+    return byHeight || (marked && !round) ? x : Double.NaN;
   }
 
   /** Whether a number has at most four digits, but for rounding. */

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
+import org.sortes.numerics.Overflow;
 import org.sortes.processes.internal.Limits;
 
 /**
@@ -26,6 +27,9 @@ public final class FunctionRate implements Rate.Pointwise {
 
   /** Panels kept for later runs: about 10 MB at most. */
   private static final int MAX_REMEMBERED = 1 << 15;
+
+  /** An expected number of events that no run would notice. */
+  private static final double NEGLIGIBLE = 1e-12;
 
   private record Span(double start, double end) {}
 
@@ -195,7 +199,30 @@ public final class FunctionRate implements Rate.Pointwise {
     private void openCell() {
       List<Panel> known = remembered.get(span);
       fresh = known == null ? new ArrayList<>() : null;
+      if (known == null) {
+        refuseOverflow();
+      }
       panels = known == null ? new Cell(this::counted, span.start(), span.end()) : known.iterator();
+    }
+
+    /** A rate that an overflow inside it has turned into zero would end the events in silence. */
+    private void refuseOverflow() {
+      double first = Math.nextUp(span.start());
+      double last = Math.nextDown(span.end());
+      // The drop may be at the very start of the cell, as that of 1 / 2^t is at 1024.
+      double before = span.start() > from ? Math.nextDown(span.start()) : first;
+      if (first < last && function.applyAsDouble(last) == 0 && function.applyAsDouble(before) > 0) {
+        double drop = Overflow.find(t -> StrictMath.log(function.applyAsDouble(t)), before, last);
+        if (!Double.isNaN(drop) && at(drop) * Math.abs(drop) > NEGLIGIBLE) {
+          throw new IllegalArgumentException(
+              name
+                  + " "
+                  + Text.of(drop)
+                  + " drops from "
+                  + Text.of(at(drop))
+                  + " to zero, as if its formula overflows; write it with logarithms");
+        }
+      }
     }
 
     private double counted(double when) {
