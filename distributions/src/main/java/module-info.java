@@ -92,6 +92,7 @@ module org.sortes.distributions {
       org.sortes.distributions.provider.AffineFamily,
       org.sortes.distributions.provider.ClampedFamily,
       org.sortes.distributions.provider.FormulaFamily,
+      org.sortes.distributions.provider.MatchFamily,
       org.sortes.distributions.provider.MixtureFamily,
       org.sortes.distributions.provider.TruncatedFamily,
       org.sortes.distributions.provider.ZeroInflatedFamily;

@@ -42,6 +42,18 @@ public interface Provider {
   }
 
   /**
+   * Whether its spec may have a name that {@link #parameters()} cannot list, as {@code match} has
+   * {@code p99.9}.
+   *
+   * @param name a name in lower case
+   * @return false unless overridden
+   * @since 0.2.0
+   */
+  default boolean takesUnlistedName(String name) {
+    return false;
+  }
+
+  /**
    * Whether its spec has unnamed arguments, as {@code truncate} and {@code mix} have.
    *
    * @return false to have {@link Spec#operands()} and pairs refused before the provider sees them

@@ -280,12 +280,12 @@ public final class Providers<P extends Provider> {
       }
     }
     for (String name : spec.names()) {
-      if (!valid.contains(name)) {
+      if (!valid.contains(name) && !provider.takesUnlistedName(name)) {
         throw new IllegalArgumentException(
             signature(provider)
                 + " has no parameter "
                 + Text.quoted(name)
-                + Text.didYouMean(name, valid));
+                + asMatch(spec, valid).orElseGet(() -> Text.didYouMean(name, valid)));
       }
     }
     if (!provider.takesOperands() && (!spec.operands().isEmpty() || spec.pairCount() > 0)) {
@@ -293,6 +293,26 @@ public final class Providers<P extends Provider> {
           signature(provider) + " takes no arguments without a name");
     }
     return provider;
+  }
+
+  /** The advice for a family that is given by its moments or percentiles, as match takes it. */
+  private Optional<String> asMatch(Spec spec, List<String> valid) {
+    P match = byName.get("match");
+    if (!(match instanceof Family) || spec.id().equals("match")) {
+      return Optional.empty();
+    }
+    Spec held = spec;
+    StringBuilder conditions = new StringBuilder();
+    for (String name : spec.names()) {
+      if (!valid.contains(name)) {
+        if (!match.takesUnlistedName(name) || !spec.isNumber(name)) {
+          return Optional.empty();
+        }
+        held = held.without(name);
+        conditions.append(", ").append(name).append('=').append(Text.of(spec.number(name)));
+      }
+    }
+    return Optional.of("; for the member that has it, write match(" + held + conditions + ")");
   }
 
   private static String signature(Provider provider) {

@@ -2,9 +2,7 @@ package org.sortes.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sortes.cli.Run.sortes;
@@ -61,7 +59,8 @@ class MainTest {
     double[] joined =
         sortes("sample", "--logpdf=-hypot(x,1)", "--on=-inf,inf", "-n3", "--seed=1").numbers();
     double[] apart =
-        sortes("sample", "--logpdf", "-hypot(x,1)", "--on", "-inf,inf", "-n", 3, "--seed", 1).numbers();
+        sortes("sample", "--logpdf", "-hypot(x,1)", "--on", "-inf,inf", "-n", 3, "--seed", 1)
+            .numbers();
     assertEquals(3, joined.length);
     assertArrayEquals(joined, apart);
     sortes("sample", "--logpdf", "--on=0,1").isRefused("--logpdf", "found '--on=0,1'");

@@ -152,7 +152,8 @@ public final class Definition {
         switch (given) {
           case DENSITY, LOG_DENSITY -> {
             UserFunction density =
-                new UserFunction(function, given == Given.LOG_DENSITY, false, mayOverflow, lower, upper);
+                new UserFunction(
+                    function, given == Given.LOG_DENSITY, false, mayOverflow, lower, upper);
             yield quick
                 ? DeferredLaw.ofDensity(density, hints, breaks)
                 : DensityLaw.of(density, hints, breaks);
@@ -160,8 +161,11 @@ public final class Definition {
           case CDF -> new CdfLaw(function, survival, lower, upper, hints, mayOverflow);
           case QUANTILE -> new QuantileLaw(function);
           case MASS, LOG_MASS -> {
-            UserFunction steps = MassLaw.steps(function, given == Given.LOG_MASS, mayOverflow, lower, upper);
-            yield quick ? DeferredLaw.ofMasses(steps, lower, upper, hints) : new MassLaw(steps, lower, upper, hints);
+            UserFunction steps =
+                MassLaw.steps(function, given == Given.LOG_MASS, mayOverflow, lower, upper);
+            yield quick
+                ? DeferredLaw.ofMasses(steps, lower, upper, hints)
+                : new MassLaw(steps, lower, upper, hints);
           }
         };
     return new Custom(law, spec, description != null ? description : describe(law));

@@ -107,7 +107,8 @@ class DensityFamilyTest {
       assertEquals(0, member.density(0.5));
       assertEquals(mean, member.mean(), 1e-10 * mean);
     }
-    DensityFamily zeta = family(s -> Custom.fromMass(k -> pow(k, -s)).on(1, Double.POSITIVE_INFINITY));
+    DensityFamily zeta =
+        family(s -> Custom.fromMass(k -> pow(k, -s)).on(1, Double.POSITIVE_INFINITY));
     assertEquals(Math.PI * Math.PI / 6, zeta.of(2).normalizingConstant(), 1e-12);
     assertEquals(10.584448464950801, zeta.of(1.1).normalizingConstant(), 1e-9);
   }

@@ -26,7 +26,8 @@ class RateOverflowTest {
 
   @Test
   void aFunctionInJavaIsRefused() {
-    for (DoubleUnaryOperator growth : List.<DoubleUnaryOperator>of(Math::exp, t -> Math.pow(2, t))) {
+    for (DoubleUnaryOperator growth :
+        List.<DoubleUnaryOperator>of(Math::exp, t -> Math.pow(2, t))) {
       DoubleUnaryOperator rate = t -> Math.pow(1 + growth.applyAsDouble(t), -0.002);
       Exception e = assertThrows(IllegalArgumentException.class, () -> events(rate));
       assertTrue(e.getMessage().contains("overflows"), e.getMessage());

@@ -7,8 +7,8 @@ import org.sortes.numerics.GoldenSection;
 
 /**
  * The integral over the whole line of a smooth function with one peak, from about a hundred values.
- * It is the trapezoid rule in t after the substitution y = peak + width &middot; sinh t, whose error
- * squares each time the step is halved (Takahasi and Mori 1974).
+ * It is the trapezoid rule in t after the substitution y = peak + width &middot; sinh t, whose
+ * error squares each time the step is halved (Takahasi and Mori 1974).
  */
 public final class SinhRule {
   private static final int FIRST_LEVEL = 2;

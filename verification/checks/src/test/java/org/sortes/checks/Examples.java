@@ -112,6 +112,7 @@ final class Examples {
       clamp(poisson(mean=3), upper=4)
       zero-inflated(gamma(shape=2, rate=1), p=0.3)
       zero-inflated(poisson(mean=3), p=0.2)
+      match(gamma, mean=15, sd=5)
       density(f="20*x*(1-x)^3", lower=0, upper=1)
       """
           .lines()

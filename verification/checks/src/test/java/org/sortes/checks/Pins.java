@@ -96,7 +96,7 @@ public final class Pins {
     return method.id().equals("strips")
         ? !example.contains("density(")
         : method.id().equals(d.defaultMethod())
-            && !example.matches("(truncate|mix|affine|density)\\(.*");
+            && !example.matches("(truncate|mix|affine|density|match)\\(.*");
   }
 
   private static double[] parallelRun(Sampler sampler) {

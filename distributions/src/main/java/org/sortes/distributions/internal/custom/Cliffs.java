@@ -37,7 +37,8 @@ final class Cliffs {
         }
         double x = scan.function.mayOverflow() ? overflow(scan, edge, side, logSlight) : Double.NaN;
         if (!Double.isNaN(x)) {
-          throw refusal(scan.function, x, ". Give its logarithm, written so that no step overflows");
+          throw refusal(
+              scan.function, x, ". Give its logarithm, written so that no step overflows");
         }
       }
     }

@@ -26,7 +26,13 @@ public final class DeferredLaw implements Law {
   private final double upper;
   private final Lazy<Law> thorough;
 
-  private DeferredLaw(CheckedDensity density, double mass, double error, double lower, double upper, Supplier<Law> search) {
+  private DeferredLaw(
+      CheckedDensity density,
+      double mass,
+      double error,
+      double lower,
+      double upper,
+      Supplier<Law> search) {
     this.density = density;
     this.mass = mass;
     logMass = Elementary.log(mass);
@@ -59,7 +65,8 @@ public final class DeferredLaw implements Law {
       return search.get();
     }
     DensityLaw.check(partition, scan, DensityLaw.WORST_ERROR);
-    return new DeferredLaw(density, partition.integral(), error, function.lower(), function.upper(), search);
+    return new DeferredLaw(
+        density, partition.integral(), error, function.lower(), function.upper(), search);
   }
 
   /** From a mass function, as {@link MassLaw#steps} gives it. */
@@ -88,7 +95,8 @@ public final class DeferredLaw implements Law {
   }
 
   /** Adds the masses from a start to an end, in blocks that double. NaN if they fall too slowly. */
-  private static double sumFrom(CheckedDensity masses, double start, int side, double end, double sum) {
+  private static double sumFrom(
+      CheckedDensity masses, double start, int side, double end, double sum) {
     double count = side * (end - start) + 1;
     double block = 0;
     for (int i = (int) Math.min(count, REACH) - 1; i >= 0; i--) {
@@ -96,7 +104,9 @@ public final class DeferredLaw implements Law {
     }
     double total = sum + block;
     for (double done = REACH; done < count; done *= 2) {
-      block = LatticeSum.of(i -> masses.integrand(start + side * i), 1e-10, done, Math.min(2 * done, count) - 1);
+      block =
+          LatticeSum.of(
+              i -> masses.integrand(start + side * i), 1e-10, done, Math.min(2 * done, count) - 1);
       total += block;
       if (block < 1e-14 * total) {
         break;

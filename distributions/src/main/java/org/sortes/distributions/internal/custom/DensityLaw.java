@@ -1,8 +1,6 @@
 package org.sortes.distributions.internal.custom;
 
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
-import org.sortes.api.internal.Text;
 import org.sortes.kernels.Elementary;
 import org.sortes.numerics.quadrature.Partition;
 import org.sortes.numerics.quadrature.Partition.Effort;
@@ -46,7 +44,12 @@ public final class DensityLaw implements Law {
   static Partition partition(CheckedDensity density, Scan scan, double[] breaks, Effort effort) {
     UserFunction function = density.function;
     return new Partition(
-        density::integrand, function.lower(), function.upper(), breaks, density.witnesses(scan), effort);
+        density::integrand,
+        function.lower(),
+        function.upper(),
+        breaks,
+        density.witnesses(scan),
+        effort);
   }
 
   /** Refuses an integral that is zero, infinite or too uncertain. */

@@ -181,7 +181,8 @@ final class Scan {
   /** Whether the values never rise on the way out from an interval. */
   boolean fallsAwayBeyond(double from, double to) {
     for (int i = 1; i < points.length; i++) {
-      if ((points[i] > to && logs[i] > logs[i - 1]) || (points[i - 1] < from && logs[i - 1] > logs[i])) {
+      if ((points[i] > to && logs[i] > logs[i - 1])
+          || (points[i - 1] < from && logs[i - 1] > logs[i])) {
         return false;
       }
     }

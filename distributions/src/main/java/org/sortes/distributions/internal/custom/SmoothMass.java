@@ -63,7 +63,8 @@ final class SmoothMass {
     End right = end(1);
     double mass =
         SinhRule.integrate(
-            y -> y < left.y ? left.logAt(y) : y > right.y ? right.logAt(y) : between(left, y, right),
+            y ->
+                y < left.y ? left.logAt(y) : y > right.y ? right.logAt(y) : between(left, y, right),
             coordinate(points[best - 1]),
             coordinate(points[best]),
             coordinate(points[best + 1]));

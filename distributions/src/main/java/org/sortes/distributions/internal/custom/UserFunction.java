@@ -15,7 +15,12 @@ import org.sortes.kernels.Elementary;
  * @param upper the upper bound
  */
 public record UserFunction(
-    DoubleUnaryOperator f, boolean logarithmic, boolean whole, boolean mayOverflow, double lower, double upper) {
+    DoubleUnaryOperator f,
+    boolean logarithmic,
+    boolean whole,
+    boolean mayOverflow,
+    double lower,
+    double upper) {
 
   /** The value at {@code x}, or next to it if that is a pole or 0/0: one point has no weight. */
   double near(double x) {
