@@ -3,6 +3,7 @@ package org.sortes.cli;
 import java.util.List;
 import org.sortes.cli.assess.TestCommand;
 import org.sortes.cli.fit.FitCommand;
+import org.sortes.cli.inspect.DescribeCommand;
 import org.sortes.cli.inspect.EvalCommand;
 import org.sortes.cli.inspect.ListCommand;
 import org.sortes.cli.inspect.PeriodCommand;
@@ -20,6 +21,7 @@ final class Subcommands {
       List.of(
           "list",
           "sample",
+          "describe",
           "eval",
           "test",
           "fit",
@@ -36,6 +38,7 @@ final class Subcommands {
     return switch (name) {
       case "list" -> new ListCommand();
       case "sample" -> new SampleCommand();
+      case "describe" -> new DescribeCommand();
       case "eval" -> new EvalCommand();
       case "test" -> new TestCommand();
       case "fit" -> new FitCommand();

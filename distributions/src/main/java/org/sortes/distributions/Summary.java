@@ -143,17 +143,24 @@ public final class Summary {
     ScaledNumber beyond = ScaledNumber.of(d.survival(x), () -> d.logSurvival(x));
     ScaledNumber here =
         d.isDiscrete() || d.mass(x) == 0 ? Intervals.density(d, x) : ScaledNumber.of(d.mass(x));
-    if (d.isDiscrete() || d.mass(x) > 0) {
+    boolean far = !beyond.isZero() && beyond.log() < LEAST_LOG_TAIL;
+    if (far
+        && d.kind() == Distribution.Kind.INTEGER
+        && !here.isZero()
+        && d.upperBound() - x > 1e5) {
+      return -StrictMath.expm1(-farHazard(x - 0.5, (beyond.log() + d.logSurvival(x - 1)) / 2));
+    } else if (d.isDiscrete() || d.mass(x) > 0) {
       return here.isZero() ? 0 : here.over(here.plus(beyond)).plain();
     } else if (beyond.isZero()) {
       return x == d.upperBound() ? Double.POSITIVE_INFINITY : Double.NaN;
     }
-    return beyond.log() < LEAST_LOG_TAIL ? farHazard(x, beyond.log()) : here.over(beyond).plain();
+    return far ? farHazard(x, beyond.log()) : here.over(beyond).plain();
   }
 
   /** The slope of -ln P(X &gt; x), from that of its logarithm, which is nearly straight. */
   private double farHazard(double x, double logTail) {
     double step = 1e-5 * Math.min(x - median(), distribution.upperBound() - x);
+    step = distribution.isDiscrete() ? Math.floor(step) + 0.5 : step;
     double before = Math.min(x - step, Math.nextDown(x));
     double after = Math.max(x + step, Math.nextUp(x));
     double growth = distribution.logSurvival(after) / distribution.logSurvival(before);

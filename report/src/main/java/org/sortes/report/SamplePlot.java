@@ -57,6 +57,14 @@ public final class SamplePlot {
     return this;
   }
 
+  double[] edges() {
+    return edges;
+  }
+
+  double[] atoms() {
+    return atoms;
+  }
+
   Histogram histogram() {
     return histogram;
   }
@@ -86,7 +94,7 @@ public final class SamplePlot {
     return edges;
   }
 
-  private static double halfGap(double[] atoms) {
+  static double halfGap(double[] atoms) {
     return IntStream.range(1, atoms.length)
         .mapToDouble(i -> (atoms[i] - atoms[i - 1]) / 2)
         .min()
@@ -163,7 +171,7 @@ public final class SamplePlot {
   }
 
   /** One for each edge: the last bin's is repeated, to end its step. */
-  private double[] binAverages() {
+  double[] binAverages() {
     double[] cdf = Arrays.stream(edges).map(distribution::cdf).toArray();
     cdf[0] -= distribution.mass(edges[0]);
     return IntStream.range(0, edges.length)
@@ -172,7 +180,7 @@ public final class SamplePlot {
         .toArray();
   }
 
-  private static double[] shifted(double[] values, double shift) {
+  static double[] shifted(double[] values, double shift) {
     return Arrays.stream(values).map(value -> value + shift).toArray();
   }
 }

@@ -3,6 +3,7 @@ package org.sortes.report;
 import java.awt.Graphics2D;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -54,6 +55,20 @@ final class Svg {
     } catch (ParserConfigurationException | TransformerException failure) {
       throw new IOException("cannot write SVG: " + failure.getMessage(), failure);
     }
+  }
+
+  /** One element that holds others of this size, each below the last. */
+  static String stacked(String description, int width, int height, List<String> elements) {
+    int total = height * elements.size();
+    StringBuilder svg = new StringBuilder("<svg xmlns=\"" + NAMESPACE + "\" role=\"img\"");
+    svg.append(" width=\"" + width + "\" height=\"" + total + "\"")
+        .append(" viewBox=\"0 0 " + width + " " + total + "\"><title>")
+        .append(TextTable.printable(description).replace("&", "&amp;").replace("<", "&lt;"))
+        .append("</title>\n");
+    for (int i = 0; i < elements.size(); i++) {
+      svg.append("<g transform=\"translate(0," + i * height + ")\">" + elements.get(i) + "</g>\n");
+    }
+    return svg.append("</svg>\n").toString();
   }
 
   /** Charts on one page share the page's ids, so each marks its own. */
