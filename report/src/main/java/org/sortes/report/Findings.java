@@ -19,7 +19,7 @@ import org.sortes.distributions.estimation.Estimate;
 import org.sortes.distributions.estimation.Observations;
 import org.sortes.gof.Candidate;
 import org.sortes.gof.Ranking;
-import org.sortes.report.Uncertainty.Interval;
+import org.sortes.distributions.estimation.Interval;
 
 /** A ranking in words and tables. The text and the page show the same ones. */
 final class Findings {
@@ -61,7 +61,7 @@ final class Findings {
   }
 
   synchronized Uncertainty uncertainty(Candidate fit) {
-    return uncertainties.computeIfAbsent(fit, key -> new Uncertainty(key, options));
+    return uncertainties.computeIfAbsent(fit, key -> new Uncertainty(ranking, key, options));
   }
 
   /** Those about the data, and those about the one fit that the user may go on to use. */
@@ -252,7 +252,7 @@ final class Findings {
     Uncertainty found = uncertainty(featured());
     if (found.method != null && !(found.parameters.isEmpty() && found.quantiles.isEmpty())) {
       notes.add(
-          "The intervals are by "
+          "The intervals come from the "
               + found.method
               + (ranking.best().isPresent() ? "." : ", and hold only if that family is right."));
     }

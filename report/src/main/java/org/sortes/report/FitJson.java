@@ -8,7 +8,7 @@ import org.sortes.distributions.estimation.Estimate;
 import org.sortes.distributions.estimation.Observations;
 import org.sortes.gof.Candidate;
 import org.sortes.gof.Ranking;
-import org.sortes.report.Uncertainty.Interval;
+import org.sortes.distributions.estimation.Interval;
 
 /** A ranking as JSON. Members may be added, and are never removed or changed. */
 final class FitJson {

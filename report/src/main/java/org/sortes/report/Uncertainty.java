@@ -1,5 +1,8 @@
 package org.sortes.report;
 
+import org.sortes.distributions.estimation.Interval;
+import org.sortes.gof.Ranking;
+import org.sortes.gof.ConfidenceIntervals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +13,7 @@ import org.sortes.gof.Candidate;
 
 /** The intervals of one fit: for its parameters, and for the quantiles that were asked for. */
 final class Uncertainty {
-  record Interval(double low, double high) {}
+  
 
   /** A quantile of the fit. Its interval is null if none could be found. */
   record Quantile(double p, double value, @Nullable Interval interval) {}
@@ -24,8 +27,20 @@ final class Uncertainty {
   /** Why some are missing, or null. The fit is still of use, so this is no error. */
   @Nullable String failure;
 
-  Uncertainty(Candidate fit, FitReport.Options options) {
+  Uncertainty(Ranking ranking, Candidate fit, FitReport.Options options) {
     List<Interval> found = new ArrayList<>();
+    try {
+      ConfidenceIntervals intervals =
+          ConfidenceIntervals.of(fit.estimate(), ranking.observations())
+              .withConfidence(options.confidence())
+              .withSeed(ranking.seed())
+              .withParallel(options.parallel());
+      parameters.putAll(intervals.parameters());
+      method = intervals.method();
+      options.quantiles().forEach(p -> found.add(intervals.quantile(p)));
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      failure = "some confidence intervals are missing: " + e.getMessage();
+    }
     for (double p : options.quantiles()) {
       int i = quantiles.size();
       quantiles.add(
