@@ -160,10 +160,16 @@ final class Body {
     BitSet gaps = skipRows(censoring::isIncomplete);
     List<String> names = names();
     String counts = names.get(names.size() - 1);
-    if (request.counted && request.interval.isEmpty() && request.columns.get(0).isEmpty()
+    if (request.counted
+        && request.interval.isEmpty()
+        && request.columns.get(0).isEmpty()
         && !counts.matches("(?i)counts?|freq(uency)?")) {
-      notes.add("read " + Row.quoted(counts) + " as how often each value of " + Row.quoted(names.get(0))
-          + " was seen; if it is the other way round, name both with --column");
+      notes.add(
+          "read "
+              + Row.quoted(counts)
+              + " as how often each value of "
+              + Row.quoted(names.get(0))
+              + " was seen; if it is the other way round, name both with --column");
     }
     if (censoring.isPlain()) {
       double[] values = without(gaps, columns.get(0));

@@ -134,7 +134,8 @@ final class Layout {
         && headings(r - 1) > 0
         && rows.get(r - 1).width() >= row.width()
         && valueColumns.stream().anyMatch(c -> row.length(c) > 0)
- && valueColumns.stream().allMatch(c -> row.length(c) == 0 || ENDS_IN_NUMBER.matcher(row.text(c)).find());
+        && valueColumns.stream()
+            .allMatch(c -> row.length(c) == 0 || ENDS_IN_NUMBER.matcher(row.text(c)).find());
   }
 
   /** Knows "id,2023,2024", and the ",0" with which pandas heads an unnamed series. */

@@ -154,14 +154,20 @@ class ObservationsFileTest {
   void saysWhichColumnWasTakenForTheCounts() {
     DataFile table = file("years,deaths\n109,0\n65,1\n").withCounts();
     assertTrue(table.readObservations().notes().get(0).startsWith("read 'deaths' as how often"));
-    assertEquals("0.0 x109, 1.0 x65", rows(file("years,deaths\n109,0\n65,1\n").withCounts().readObservations("deaths", "years")));
+    assertEquals(
+        "0.0 x109, 1.0 x65",
+        rows(file("years,deaths\n109,0\n65,1\n").withCounts().readObservations("deaths", "years")));
   }
 
-  @Test void namesTheLineOfABadRow() {
+  @Test
+  void namesTheLineOfABadRow() {
     assertRefused(
         () -> file("a,b\n1,2\n\n5,3\n").withInterval("a", "b").readObservations(),
-        "line 4", "reversed");
- assertRefused(() -> file("a,b\nabout 1,\n2,3\n4,5\n").withInterval("a", "b").readObservations(), "line 2");
+        "line 4",
+        "reversed");
+    assertRefused(
+        () -> file("a,b\nabout 1,\n2,3\n4,5\n").withInterval("a", "b").readObservations(),
+        "line 2");
     assertRefused(() -> file("k,n\n0,1\n1,-2\n").withCounts().readObservations(), "line 3", "-2");
     assertRefused(() -> file("k,n\n0,1\n1,2.5\n").withCounts().readObservations(), "line 3", "2.5");
     assertRefused(() -> file("k,n\n0,1e15\n1,1\n").withCounts().readObservations(), "line 3");

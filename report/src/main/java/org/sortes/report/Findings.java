@@ -16,10 +16,10 @@ import org.sortes.api.Distribution;
 import org.sortes.api.TestResult;
 import org.sortes.data.Data;
 import org.sortes.distributions.estimation.Estimate;
+import org.sortes.distributions.estimation.Interval;
 import org.sortes.distributions.estimation.Observations;
 import org.sortes.gof.Candidate;
 import org.sortes.gof.Ranking;
-import org.sortes.distributions.estimation.Interval;
 
 /** A ranking in words and tables. The text and the page show the same ones. */
 final class Findings {

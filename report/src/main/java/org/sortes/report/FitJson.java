@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.distributions.estimation.Estimate;
+import org.sortes.distributions.estimation.Interval;
 import org.sortes.distributions.estimation.Observations;
 import org.sortes.gof.Candidate;
 import org.sortes.gof.Ranking;
-import org.sortes.distributions.estimation.Interval;
 
 /** A ranking as JSON. Members may be added, and are never removed or changed. */
 final class FitJson {

@@ -1,19 +1,17 @@
 package org.sortes.report;
 
-import org.sortes.distributions.estimation.Interval;
-import org.sortes.gof.Ranking;
-import org.sortes.gof.ConfidenceIntervals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sortes.distributions.estimation.Interval;
 import org.sortes.gof.Candidate;
-
+import org.sortes.gof.ConfidenceIntervals;
+import org.sortes.gof.Ranking;
 
 /** The intervals of one fit: for its parameters, and for the quantiles that were asked for. */
 final class Uncertainty {
-  
 
   /** A quantile of the fit. Its interval is null if none could be found. */
   record Quantile(double p, double value, @Nullable Interval interval) {}

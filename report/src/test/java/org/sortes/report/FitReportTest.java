@@ -115,7 +115,7 @@ class FitReportTest {
     String html = FitReport.of(only("weibull").rank(fans.observations()), fans).toHtml();
     assertTrue(html.contains("<title>Kaplan\u2013Meier curve and best fits</title>"));
     assertTrue(html.contains("Censored: 58 above a limit."));
- assertTrue(html.contains("95% interval 0.606 to 1.66"));
+    assertTrue(html.contains("95% interval 0.606 to 1.66"));
 
     Observations classes =
         Observations.builder().add(0, 1, 9).add(1, 2, 14).add(0.5, 3, 6).atMost(2).above(3).build();

@@ -77,7 +77,17 @@ class FitCommandTest {
   /** R: survreg(Surv(hours, failed) ~ 1, genfan), and its profile interval for the shape. */
   @Test
   void fitsCensoredLifetimesWithIntervals() {
-    Run run = sortes("fit", FANS, "--status=failed", "--family=weibull", "--rounding=0", "--quantile=0.1", "--resamples=19", "--seed=1", "--json");
+    Run run =
+        sortes(
+            "fit",
+            FANS,
+            "--status=failed",
+            "--family=weibull",
+            "--rounding=0",
+            "--quantile=0.1",
+            "--resamples=19",
+            "--seed=1",
+            "--json");
     JsonNode json = run.json();
     assertTrue(run.err().contains("read '1' as an exact value (12 rows)"), run.err());
     assertEquals(58, json.at("/censored/right").asInt());
@@ -86,19 +96,34 @@ class FitCommandTest {
     assertEquals(1.05844585, fit.at("/parameters/shape").asDouble(), 1e-6);
     assertEquals(0.605974, fit.at("/intervals/shape/0").asDouble(), 1e-5);
     assertEquals(1.657941, fit.at("/intervals/shape/1").asDouble(), 1e-5);
-    assertEquals(26296.845 * Math.pow(-Math.log(0.9), 1 / 1.05844585), fit.at("/quantiles/0/value").asDouble(), 0.01);
+    assertEquals(
+        26296.845 * Math.pow(-Math.log(0.9), 1 / 1.05844585),
+        fit.at("/quantiles/0/value").asDouble(),
+        0.01);
   }
 
   /** For a normal mean the profile interval is the mean ± sd √(exp(χ²/n) − 1). */
   @Test
   void takesAConfidence() {
-    JsonNode fit = sortes("fit", SPEED, "--column=speed", "--family=normal", "--confidence=0.5", "--quantile=0.5", "--resamples=19", "--json").json().at("/fits/0");
+    JsonNode fit =
+        sortes(
+                "fit",
+                SPEED,
+                "--column=speed",
+                "--family=normal",
+                "--confidence=0.5",
+                "--quantile=0.5",
+                "--resamples=19",
+                "--json")
+            .json()
+            .at("/fits/0");
     double high = 299852.4 + 78.6145025 * Math.sqrt(Math.expm1(0.45493642 / 100));
     assertEquals(high, fit.at("/intervals/mean/1").asDouble(), 1e-3);
     assertEquals(high, fit.at("/quantiles/0/interval/1").asDouble(), 1e-3);
   }
 
-  @Test void warnsOfAStatusThatWasNotNamed() {
+  @Test
+  void warnsOfAStatusThatWasNotNamed() {
     Run run = sortes("fit", FANS, "--column=hours", "--family=weibull", "--resamples=19", "--json");
     assertTrue(run.json().get("warnings").toString().contains("'failed' looks like a status"));
     assertTrue(run.err().contains("warning: the column 'failed'"), run.err());
