@@ -44,7 +44,7 @@ class DescribeCommandTest {
   @ValueSource(
       strings = {
         "density(f=\"(0<x)/sqrt(x)\", lower=0, upper=1)",
-        "poisson(mean=1e6)",
+        "poisson(mean=1000000)",
         "constant(value=3)",
         "clamp(normal(mean=0, sd=1), lower=0)"
       })
