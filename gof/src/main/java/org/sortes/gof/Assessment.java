@@ -52,6 +52,10 @@ public final class Assessment {
 
   /** Returns the warnings of all the results, each once. */
   public List<String> warnings() {
+    return warningsOf(results);
+  }
+
+  static List<String> warningsOf(List<TestResult> results) {
     return results.stream().flatMap(result -> result.warnings().stream()).distinct().toList();
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.sortes.api.Distribution;
 import org.sortes.api.FitTest;
+import org.sortes.api.TestResult;
 import org.sortes.api.UniformSource;
 import org.sortes.distributions.estimation.Observations;
 import org.sortes.gof.core.CensoredScheme;
@@ -16,9 +17,13 @@ import org.sortes.gof.core.Resampling;
 import org.sortes.gof.core.Sample;
 import org.sortes.gof.core.SamplingScheme;
 import org.sortes.gof.core.Subsample;
+import org.sortes.gof.core.TestRun;
 
 /** The tests that every model of one ranking goes through, on the same part of the data. */
 final class CandidateTests {
+  /** A p-value for given parameters that is below this share of the level needs no bootstrap. */
+  private static final double OUTRIGHT = 0.1;
+
   private final RankingOptions options;
   private final List<FitTest> tests;
   private final Observations part;
@@ -57,16 +62,19 @@ final class CandidateTests {
             .withParallel(options.parallel)
             .withProgress(progress::report);
     // These resamples each need a search, where those of the first round mostly have a formula.
-    boolean costly = round > 1 || part.isCensored();
-    plan =
-        costly && options.resamples == null
-            ? plan.withEarlyStop(options.level)
-            : plan.withResamples(resamples());
+    boolean stops = (round > 1 || part.isCensored()) && options.resamples == null;
+    plan = stops ? plan.withEarlyStop(options.level) : plan.withResamples(resamples());
     // Counts often fill too few cells for the chi-squared limit, while simulation always holds.
     plan = fit.distribution().isDiscrete() ? plan.withSimulation() : plan;
     try {
-      Assessment found = plan.assess(scheme(fit));
-      return new Candidate(fit, round, found.results(), found.warnings(), options.level);
+      SamplingScheme scheme = scheme(fit);
+      Optional<List<TestResult>> outright =
+          round > 1 || stops
+              ? new TestRun(scheme).rejectOutright(tests, OUTRIGHT * options.level)
+              : Optional.empty();
+      List<TestResult> results =
+          outright.isPresent() ? outright.get() : plan.assess(scheme).results();
+      return new Candidate(fit, round, results, Assessment.warningsOf(results), options.level);
     } catch (IllegalArgumentException e) {
       return untested(fit, round, "not tested: " + e.getMessage());
     } finally {

@@ -16,6 +16,9 @@ final class Conclusion {
   /** A model within this of another's AIC is about as well supported. */
   static final double CLOSE_BEHIND = 2;
 
+  /** A bound on a p-value says no more for being below this. */
+  private static final double TINY = 0.001;
+
   private final Ranking ranking;
   private final Candidate first;
   private final String atLevel;
@@ -90,7 +93,10 @@ final class Conclusion {
 
   private static String evidence(Candidate fit) {
     TestResult result = fit.results().get(0);
-    return " (" + result.test() + " test, p = " + brief(result.pValue()) + ")";
+    boolean bound = result.pValueMethod().startsWith("conservative");
+    String p =
+        bound ? "< " + brief(Math.max(TINY, result.pValue())) : "= " + brief(result.pValue());
+    return " (" + result.test() + " test, p " + p + ")";
   }
 
   static String brief(double value) {

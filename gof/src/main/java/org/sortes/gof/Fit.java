@@ -12,7 +12,10 @@ record Fit(String name, Estimator estimator, Estimate estimate) {
    */
   static String nameOf(Estimator estimator) {
     String spec = estimator.toString();
-    return Spec.parse(spec).operands().isEmpty() ? estimator.family() : spec;
+    Spec parsed = Spec.parse(spec);
+    // A built-in family whose id a plugin has taken keeps the prefix that tells them apart.
+    boolean prefixed = parsed.id().endsWith("." + estimator.family());
+    return !parsed.operands().isEmpty() ? spec : prefixed ? parsed.id() : estimator.family();
   }
 
   /** Why an estimator refused, without the name of the family. */

@@ -70,6 +70,7 @@ final class ModelSelection {
     int rounds = best.isEmpty() && usual ? 2 : 1;
     if (rounds == 2) {
       best = secondRound(tests, whole.part(1, 2));
+      fits.sort(Comparator.comparingDouble(candidate -> candidate.estimate().aic()));
     }
     Observations sample =
         recorded.rows() <= MAX_EMPIRICAL
@@ -107,8 +108,13 @@ final class ModelSelection {
       recorded = isRoundingStated() ? asGiven : data.rounded(resolution.step().orElse(0));
     }
     if (recorded.step().isPresent()) {
+      // Zeros that are real rightly rule out the usual families of positive values.
+      boolean realZeros = resolution.hasAtomAtZero(recorded.step().getAsDouble());
       Optional<String> harm =
-          RoundingEffect.of(recorded, fitted.stream().filter(this::isOfKind).findFirst(), refused);
+          RoundingEffect.of(
+              recorded,
+              fitted.stream().filter(this::isOfKind).findFirst(),
+              realZeros && options.families.isEmpty() ? List.of() : refused);
       if (harm.isPresent()) {
         notes.add(
             "Each value stands for the interval that rounds to it, in every likelihood: taken as"
@@ -206,26 +212,43 @@ final class ModelSelection {
   }
 
   private Optional<Candidate> secondRound(CandidateTests tests, Progress progress) {
-    boolean densities = !counts && data.step().isEmpty();
-    boolean atom = densities && resolution.hasAtomAtZero(recorded.step().orElse(0));
-    boolean zeros = densities ? atom : resolution.count(x -> x == 0) > 0;
-    List<Candidate> richer = new ArrayList<>();
-    Optional<Candidate> best =
-        new SecondRound(data, tests, richer, skipped)
-            .run(
-                new Shortlist(counts, skipped).secondRound(zeros, !atom),
-                atom ? Optional.empty() : Optional.of(fits.get(0).fit()),
-                progress);
-    if (atom && !richer.isEmpty()) {
-      fits.forEach(candidate -> skipForAtoms(candidate.fit()));
-      fits.clear();
-    }
-    fits.addAll(richer);
-    fits.sort(Comparator.comparingDouble(candidate -> candidate.estimate().aic()));
     notes.add(
         "As no usual family fits, a second round tried richer models, the simplest first. Those"
             + " that were too far behind to win were not tested.");
-    return best;
+    Shortlist shortlist = new Shortlist(counts, skipped);
+    long zeros = resolution.count(x -> x == 0);
+    boolean densities = !counts && data.step().isEmpty();
+    // A mass on exact zeros and a density there are in different units, so only one kind is listed.
+    if (densities && zeros > 1) {
+      List<Candidate> inflated = new ArrayList<>();
+      Optional<Candidate> best =
+          new SecondRound(data, tests, inflated, skipped)
+              .run(shortlist.secondRound(true, false), Optional.empty(), progress.part(0, 2));
+      // Any continuous cdf misses a jump by half its height, and ks rejects a miss of 1/sqrt n.
+      double jump = (double) zeros / (double) data.size();
+      boolean needsAtom =
+          resolution.hasAtomAtZero(recorded.step().orElse(0))
+              && jump * Math.sqrt((double) tests.part().size()) > 2;
+      if (best.isPresent() || (needsAtom && !inflated.isEmpty())) {
+        fits.forEach(candidate -> skipForAtoms(candidate.fit()));
+        fits.clear();
+        fits.addAll(inflated);
+      } else {
+        inflated.forEach(
+            fit ->
+                skipped.put(
+                    fit.family(),
+                    "no model with a mass at 0 passes, and its likelihood cannot be ranked with a density's"));
+      }
+      if (best.isPresent() || needsAtom) {
+        return best;
+      }
+    }
+    return new SecondRound(data, tests, fits, skipped)
+        .run(
+            shortlist.secondRound(zeros > 0 && !densities, true),
+            Optional.of(fits.get(0).fit()),
+            densities && zeros > 1 ? progress.part(1, 2) : progress);
   }
 
   /** The natural bounds are 0 for data of one sign, 1 for shares, and 100 for percentages. */

@@ -34,6 +34,9 @@ final class Resolution {
 
   private static final double LEAST_SHARE = 0.01;
 
+  /** Even of a gamma with shape 0.05, only 18 times as many values round to 0 as to one step. */
+  private static final int REAL_ZEROS = 20;
+
   private final Observations data;
 
   /** Up to {@link #LOOKED_AT} of the values, evenly spread over the data and then sorted. */
@@ -140,11 +143,13 @@ final class Resolution {
             + " explains, and that alone can make ad and ks reject every family; smooth minds it less");
   }
 
-  /** Tells whether there are more zeros than values on either side of them can explain. */
+  /** Tells whether there are zeros that cannot be put down to rounding by this step. */
   boolean hasAtomAtZero(double step) {
     long zeros = count(x -> x == 0);
     long beside = count(x -> x != 0 && Math.abs(x) < 1.5 * step);
-    return step == 0 ? zeros > 1 : zeros >= LEAST_PILE + HEAPED * (double) beside / 2;
+    boolean onlyTies = Ties.among(Arrays.stream(part).filter(x -> x != 0).toArray()).repeats() == 0;
+    return zeros > 1
+        && (step == 0 || (onlyTies && beside == 0) || zeros > REAL_ZEROS * (beside + 1));
   }
 
   /**

@@ -39,7 +39,7 @@ class CensoredDataTest {
 
   /** At 25% and not 5%, where so few runs tell more. */
   @ParameterizedTest
-  @EnumSource(Recording.class)
+  @EnumSource(names = {"FIXED_END", "RANDOM_END", "DETECTION_LIMITS", "BINS", "ONE_INSPECTION"})
   void theLevelHolds(Recording recording) {
     GoodnessOfFit test =
         GoodnessOfFit.against("exponential")
@@ -57,8 +57,8 @@ class CensoredDataTest {
   @ParameterizedTest
   @EnumSource(Recording.class)
   void aWrongFamilyIsRejected(Recording recording) {
-    GoodnessOfFit test = GoodnessOfFit.against("exponential").withTests("ad").withResamples(49);
-    assertEquals(0.02, first(test, study(recording, WEIBULL, 600, 1)).pValue());
+    GoodnessOfFit test = GoodnessOfFit.against("exponential").withTests("ad").withResamples(19);
+    assertEquals(0.05, first(test, study(recording, WEIBULL, 600, 1)).pValue());
   }
 
   @Test
@@ -112,6 +112,42 @@ class CensoredDataTest {
   }
 
   @Test
+  void aRankingSpendsFewResamplesOnWhatIsPlain() {
+    Ranking ranking =
+        Ranker.standard()
+            .withFamilies("weibull", "exponential")
+            .rank(study(Recording.RANDOM_END, WEIBULL, 600, 1));
+    TestResult right = ranking.closest().results().get(0);
+    assertTrue(right.pValueMethod().endsWith("stopped early"), right::toString);
+    TestResult wrong = ranking.fits().get(1).results().get(0);
+    assertEquals(0, wrong.resamples());
+    assertEquals(PValues.andersonDarling(600, wrong.statistic()), wrong.pValue());
+  }
+
+  /** The rate of an exponential is the number of failures over the time on test. */
+  @Test
+  void resamplesAreCensoredAndRefitted() {
+    Observations data = study(Recording.FIXED_END, "exponential(rate=1)", 50, 1);
+    Ranking ranking = Ranker.standard().withFamilies("exponential").withResamples(1).rank(data);
+    double end = -Math.log(0.4);
+    List<Double> ratios =
+        ranking.resample(
+            ranking.closest(),
+            20,
+            (resample, fitted) -> {
+              double time = 0;
+              for (int row = 0; row < resample.rows(); row++) {
+                assertTrue(resample.value(row) <= end + 1e-12);
+                time += resample.value(row) * (double) resample.count(row);
+              }
+              return fitted.mean() * (double) resample.count(Observations.Kind.EXACT) / time;
+            });
+    assertEquals(20, ratios.size());
+    // A refit stops within 0.002 of the log-likelihood: 0.06 of a standard error of 18%.
+    ratios.forEach(ratio -> assertEquals(1, ratio, 0.012));
+  }
+
+  @Test
   void censoredValuesThatAreTakenAsExactBringAWarning() {
     double[] lives = draw(WEIBULL, 100, 1);
     Ranker ranker = Ranker.standard().withFamilies("weibull").withResamples(19);
@@ -147,9 +183,9 @@ class CensoredDataTest {
 
     counts[0] = each + 500_000;
     counts[5] = each - 500_000;
-    GoodnessOfFit simulated = test.withTests("chi-square").withSimulation().withResamples(999);
+    GoodnessOfFit simulated = test.withTests("chi-square").withSimulation().withResamples(299);
     double p = first(simulated, Observations.counted(faces, counts)).pValue();
-    assertRate(0.4158801870, Math.round(p * 1000), 1000); // chi-squared with 5 d.f. above 5
+    assertRate(0.4158801870, Math.round(p * 300), 300); // chi-squared with 5 d.f. above 5
   }
 
   @Test

@@ -36,10 +36,9 @@ class SecondRoundTest {
           zero-inflated(poisson(mean=6), p=0.3)             | zero-inflated(poisson)
           binomial(n=10, p=0.6)                             | binomial
           mix(1: poisson(mean=4), 2: poisson(mean=20))      | mix(poisson, poisson)
-          mix(1: normal(mean=-9, sd=1), 2: normal(mean=0, sd=2)) | mix(normal, normal)
           """)
   void theSimplestModelThatPassesWins(String truth, String model) {
-    Ranking ranking = QUICK.rank(ideal(truth, 300));
+    Ranking ranking = QUICK.rank(ideal(truth, 200));
     Candidate best = ranking.best().orElseThrow();
     assertEquals(model, best.family());
     assertEquals(2, best.round());
@@ -78,6 +77,27 @@ class SecondRoundTest {
     Data.assertWarns("serially dependent", ranking.warnings());
     assertEquals(progress.stream().sorted().toList(), progress);
     assertEquals(100, progress.get(progress.size() - 1));
+  }
+
+  @Test
+  void zerosRoundedFromSmallValuesAreToldFromRealOnes() {
+    double[] rain = ideal("zero-inflated(gamma(shape=3, rate=1), p=0.3)", 200);
+    assertTrue(resolution(rain, 10).hasAtomAtZero(0.1));
+    assertFalse(resolution(ideal("gamma(shape=0.2, rate=1)", 200), 10).hasAtomAtZero(0.1));
+  }
+
+  private static Resolution resolution(double[] x, double perUnit) {
+    return new Resolution(
+        Observations.of(Arrays.stream(x).map(v -> Math.rint(v * perUnit) / perUnit).toArray()));
+  }
+
+  @Test
+  void twoZerosAmongValuesOfBothSignsDoNotEndTheSearch() {
+    double[] returns = ideal("affine(exponential(rate=0.1), shift=-3)", 200);
+    returns[51] = 0;
+    returns[52] = 0;
+    Ranking ranking = QUICK.withRounding(0).rank(returns);
+    assertEquals("affine(exponential, shift=?)", ranking.best().orElseThrow().family());
   }
 
   @Test

@@ -22,10 +22,16 @@ public final class Model {
 
   private final Distribution distribution;
   private final @Nullable Fit fit;
+  private final boolean continuous;
 
   private Model(Distribution distribution, @Nullable Fit fit) {
+    this(distribution, fit, distribution.kind() == Distribution.Kind.CONTINUOUS);
+  }
+
+  private Model(Distribution distribution, @Nullable Fit fit, boolean continuous) {
     this.distribution = distribution;
     this.fit = fit;
+    this.continuous = continuous;
   }
 
   /** A distribution that owes nothing to the data. */
@@ -64,7 +70,12 @@ public final class Model {
 
   /** Tells whether F(X) is uniform. */
   public boolean isContinuous() {
-    return distribution.kind() == Distribution.Kind.CONTINUOUS;
+    return continuous;
+  }
+
+  /** This model for values of F(x) that have already been spread over its atoms. */
+  Model asContinuous() {
+    return new Model(distribution, fit, true);
   }
 
   /** Tells whether the F(x) are independent uniforms, whose statistics have known distributions. */

@@ -71,6 +71,13 @@ public final class Sample {
     return sample;
   }
 
+  /** A sample of this size whose tests have formulas: as this, or its F(x), with nothing fitted. */
+  Sample asIfGiven() {
+    return distribution().isDiscrete()
+        ? of(sortedValues(), Model.given(distribution()))
+        : ofUniforms(sortedUniforms(), Model.given(distribution()).asContinuous());
+  }
+
   /** Refuses data that are empty or not finite. */
   public static double[] checked(String name, double[] data) {
     if (data.length == 0) {

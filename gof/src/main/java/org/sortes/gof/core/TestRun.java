@@ -105,6 +105,40 @@ public final class TestRun {
     return List.copyOf(results);
   }
 
+  /**
+   * Rejects without resamples what would be rejected outright had its parameters been given. A fit
+   * brings a model nearer to the data, and so does spreading values as the model has them, so these
+   * p-values are too large.
+   *
+   * @param level the p-value of the first test at or below which the bootstrap is not needed
+   * @return the results; nothing if that is not reached, or if some test has no formula
+   */
+  public Optional<List<TestResult>> rejectOutright(List<FitTest> tests, double level) {
+    tests.forEach(test -> requireSupport(test, sample.distribution()));
+    if (impossible.isPresent() || !tests.stream().allMatch(BuiltInTest.class::isInstance)) {
+      return Optional.empty();
+    }
+    Sample given = sample.asIfGiven();
+    List<TestResult> results = new ArrayList<>();
+    for (FitTest each : tests) {
+      BuiltInTest test = (BuiltInTest) each;
+      Optional<TestResult> bound =
+          test.judge(given, test.measure(sample), Resampling.DEFAULT)
+              .filter(result -> result.warnings().isEmpty());
+      if (bound.isEmpty() || (results.isEmpty() && bound.get().pValue() > level)) {
+        return Optional.empty();
+      }
+      TestResult result =
+          TestResult.of(
+              test.toString(),
+              bound.get().statistic(),
+              bound.get().pValue(),
+              "conservative: as for exact values and given parameters");
+      results.add(test.describe(sample, withWarnings(test, result)));
+    }
+    return Optional.of(results);
+  }
+
   private Entry enter(BuiltInTest test, boolean formula, Resampling resampling) {
     double statistic = test.measure(sample);
     return new Entry(

@@ -15,7 +15,10 @@ final class Polygon {
   private static final int MAX_CORNERS = 32;
 
   /** In standard errors of the empirical distribution function. Any closer would trace noise. */
-  private static final double TOLERANCE = 0.6;
+  private static final double TOLERANCE = 0.7;
+
+  /** At the ends the error is taken as that of so many values, or each would get a corner. */
+  private static final double END_VALUES = 4;
 
   /** The corners, from left to right, and the probability up to each. */
   final double[] values;
@@ -79,7 +82,8 @@ final class Polygon {
         for (int i = a + 1; i < b; i++) {
           double chord = y[a] + (y[b] - y[a]) * (x[i] - x[a]) / (x[b] - x[a]);
           double off =
-              Math.abs(y[i] - chord) / Math.sqrt((Math.abs(y[i] * (1 - y[i])) + 1 / n) / n);
+              Math.abs(y[i] - chord)
+                  / Math.sqrt((Math.abs(y[i] * (1 - y[i])) + END_VALUES / n) / n);
           if (off > most && x[i] > x[a] + noise && x[i] < x[b] - noise) {
             most = off;
             furthest = i;

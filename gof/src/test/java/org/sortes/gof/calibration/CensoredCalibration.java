@@ -40,6 +40,8 @@ public final class CensoredCalibration {
         List.of(args.length == 0 ? new String[] {"censored", "richer", "power"} : args);
     if (wanted.contains("censored")) {
       calibration.table("Censored data", censored(), 19);
+      calibration.table(
+          "Stopping early", List.of(new Row(WEIBULL, "weibull", Recording.FIXED_END, 30, 1000)), 0);
     }
     if (wanted.contains("richer")) {
       calibration.table("Models of the second round", richer(), 19);
@@ -55,14 +57,14 @@ public final class CensoredCalibration {
     List<Row> rows = new ArrayList<>();
     for (Recording recording : Recording.values()) {
       if (recording != Recording.COMPLETE) {
-        rows.add(new Row(WEIBULL, "weibull", recording, 50, 2000));
+        rows.add(new Row(WEIBULL, "weibull", recording, 50, 1000));
       }
     }
-    rows.add(new Row(WEIBULL, WEIBULL, Recording.RANDOM_END, 50, 4000));
-    rows.add(new Row(WEIBULL, WEIBULL, Recording.INSPECTIONS, 50, 4000));
-    rows.add(new Row(LOGNORMAL, "lognormal", Recording.RANDOM_END, 500, 600));
-    rows.add(new Row(LOGNORMAL, "lognormal", Recording.INSPECTIONS, 500, 600));
-    rows.add(new Row("poisson(mean=6)", "poisson", Recording.RANDOM_END, 100, 2000));
+    rows.add(new Row(WEIBULL, WEIBULL, Recording.RANDOM_END, 50, 2000));
+    rows.add(new Row(WEIBULL, WEIBULL, Recording.INSPECTIONS, 50, 2000));
+    rows.add(new Row(LOGNORMAL, "lognormal", Recording.RANDOM_END, 300, 500));
+    rows.add(new Row(LOGNORMAL, "lognormal", Recording.INSPECTIONS, 300, 500));
+    rows.add(new Row("poisson(mean=6)", "poisson", Recording.RANDOM_END, 100, 1000));
     return rows;
   }
 
@@ -76,23 +78,23 @@ public final class CensoredCalibration {
             "affine(weibull, shift=?)",
             all,
             100,
-            1000),
+            500),
         new Row(
             "affine(gamma(shape=0.7, scale=9), shift=100)",
             "affine(gamma, shift=?)",
             all,
             100,
-            600),
-        new Row(humps, "mix(normal, normal)", all, 100, 1000),
-        new Row(humps, "mix(normal, normal)", all, 100, 1000, 1),
-        new Row(rain, "zero-inflated(gamma)", all, 100, 2000),
-        new Row(rain, "zero-inflated(gamma)", all, 100, 2000, 0.5),
-        new Row("weibull(shape=1.3, scale=2)", "weibull", all, 200, 2000, 0.5),
-        new Row("burr(c=3, k=1, scale=1)", "burr", all, 100, 1000),
-        new Row("zero-inflated(poisson(mean=3), p=0.3)", "zero-inflated(poisson)", all, 100, 2000),
+            500),
+        new Row(humps, "mix(normal, normal)", all, 100, 500),
+        new Row(humps, "mix(normal, normal)", all, 100, 500, 1),
+        new Row(rain, "zero-inflated(gamma)", all, 100, 1000),
+        new Row(rain, "zero-inflated(gamma)", all, 100, 1000, 0.5),
+        new Row("weibull(shape=1.3, scale=2)", "weibull", all, 200, 1000, 0.5),
+        new Row("burr(c=3, k=1, scale=1)", "burr", all, 100, 500),
+        new Row("zero-inflated(poisson(mean=3), p=0.3)", "zero-inflated(poisson)", all, 100, 1000),
         new Row(
-            "mix(1: poisson(mean=2), 1: poisson(mean=9))", "mix(poisson, poisson)", all, 100, 1000),
-        new Row("binomial(n=10, p=0.6)", "binomial", all, 100, 2000));
+            "mix(1: poisson(mean=2), 1: poisson(mean=9))", "mix(poisson, poisson)", all, 100, 500),
+        new Row("binomial(n=10, p=0.6)", "binomial", all, 100, 1000));
   }
 
   private static List<Row> power() {
@@ -103,10 +105,11 @@ public final class CensoredCalibration {
             Recording.BINS,
             Recording.INSPECTIONS)
         .stream()
-        .map(recording -> new Row(LOGNORMAL, "weibull", recording, 100, 400))
+        .map(recording -> new Row(LOGNORMAL, "weibull", recording, 100, 200))
         .toList();
   }
 
+  /** Takes the number of resamples, or 0 to leave it to the ranking. */
   private void table(String title, List<Row> rows, int resamples) {
     System.out.println("## " + title + "\n");
     System.out.println("| data | recorded | against | n | runs | ± | ad or χ² | ks | smooth |");
@@ -118,12 +121,12 @@ public final class CensoredCalibration {
   private String line(Row row, int resamples, boolean level) {
     Distribution truth = Distribution.parse(row.truth());
     Sampler sampler = Sampler.of(truth, UniformSource.seeded(0));
-    Ranker ranker =
+    Ranker usual =
         Ranker.standard()
             .withFamilies(row.against())
             .withCounts(truth.isDiscrete())
-            .withResamples(resamples)
             .withParallel(Parallel.on(Runnable::run, 1));
+    Ranker ranker = resamples > 0 ? usual.withResamples(resamples) : usual;
     Function<UniformSource, List<TestResult>> run =
         source -> {
           double[] x = sampler.withSource(source).sample(row.n());

@@ -16,8 +16,8 @@ import org.sortes.distributions.estimation.ObservationsBuilder;
 class CensoringTest {
   private static final Model UNIFORM = Model.given(Distribution.parse("uniform(min=0, max=1)"));
 
-  private static Observations again(Observations data, double... sorted) {
-    return new Censoring(data).apply(sorted, x -> x, UniformSource.seeded(1));
+  private static Observations again(Observations data, double... values) {
+    return new Censoring(data).apply(values, x -> x, UniformSource.seeded(1));
   }
 
   private static double[] rows(Observations data) {
@@ -42,6 +42,20 @@ class CensoringTest {
     Observations data = Observations.builder().add(0, 1, 5).add(1, 3, 70).add(3, 9, 1).build();
     Observations expected = Observations.builder().add(0, 1, 1).add(3, 9, 2).build();
     assertArrayEquals(rows(expected), rows(again(data, 0.5, 3.1, 8)));
+  }
+
+  @Test
+  void aValueOutsideEveryIntervalGetsOneLikeThem() {
+    Observations data = Observations.builder().add(0, 1, 5).add(2, 4, 7).build();
+    Observations expected = Observations.builder().add(1, 2, 1).add(6, 8, 1).add(-2, 0, 1).build();
+    assertArrayEquals(rows(expected), rows(again(data, -0.5, 1.5, 7)));
+  }
+
+  @Test
+  void subjectsThatWereInspectedOnceKeepTheirTimes() {
+    Observations data = Observations.builder().atMost(1).above(2).atMost(3).build();
+    Observations expected = Observations.builder().above(1).atMost(2).atMost(3).build();
+    assertArrayEquals(rows(expected), rows(again(data, 5, 2, 0)));
   }
 
   /** With uniform limits, a value x is censored with chance x, and at x/2 on average. */
