@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.sortes</groupId>
+      <artifactId>sortes-multivariate</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
       <artifactId>sortes-processes</artifactId>
     </dependency>
     <dependency>

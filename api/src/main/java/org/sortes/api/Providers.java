@@ -3,6 +3,7 @@ package org.sortes.api;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -233,6 +234,14 @@ public final class Providers<P extends Provider> {
   }
 
   private String absence(String name) {
+    Set<String> names = new HashSet<>(byName.keySet());
+    if (noun.equals("distribution")) {
+      // Commands take either kind of spec, so a slip may be for a vector's name.
+      if (vectors().has(name)) {
+        return Text.quoted(name) + " is a random vector, but a single distribution is needed here";
+      }
+      names.addAll(vectors().byName.keySet());
+    }
     Optional<String> holder =
         noun.equals("method")
             ? Artifacts.ofMethod(name)
@@ -247,12 +256,7 @@ public final class Providers<P extends Provider> {
                         + Text.quoted(name)
                         + " is not installed; add org.sortes:"
                         + a)
-            .orElse(
-                "unknown "
-                    + noun
-                    + " "
-                    + Text.quoted(name)
-                    + Text.didYouMean(name, byName.keySet()));
+            .orElse("unknown " + noun + " " + Text.quoted(name) + Text.didYouMean(name, names));
     return problems.isEmpty() ? message : message + " (" + String.join("; ", problems) + ")";
   }
 

@@ -99,6 +99,19 @@ class MutatedInputTest {
     assertTrue(worked > 10, worked + " worked");
   }
 
+  @Test
+  void extremeTables() {
+    int worked = 0;
+    for (int i = 0; i < 4; i++) {
+      String rows =
+          Stream.generate(() -> extreme() + ";" + (random.nextInt(9) == 0 ? "" : random.nextInt(4)))
+              .limit(14)
+              .collect(Collectors.joining("\n", "a;b\n", ""));
+      worked += works(rows, "fit|-|--columns=a,b|--family=laplace|--as=measurements");
+    }
+    assertTrue(worked > 0, worked + " worked");
+  }
+
   private String extreme() {
     return EXTREMES.get(random.nextInt(EXTREMES.size()));
   }

@@ -16,17 +16,21 @@ import org.sortes.api.internal.Vectors;
 /**
  * Tests whether ranks could come from a family of copulas.
  *
- * <p>The ranks of each pair of columns are counted in a grid with narrow cells in the tails, where
- * the families differ. The statistic is Freeman and Tukey's, 4&Sigma;(&radic;seen &minus;
- * &radic;expected)<sup>2</sup>, which unlike Pearson's allows an empty cell. Its p-value is from a
- * parametric bootstrap that ranks and refits each resample (Genest and R&eacute;millard 2008). A
- * searched parameter is held at its estimate, which errs on the side of not rejecting.
+ * <p>For each pair of columns, each of 25 points cuts the ranks into four quadrants. The statistic
+ * sums Pearson's chi-square over all these tables. Like Anderson and Darling's it gives weight to
+ * the tails, where the families differ. Its p-value is from a parametric bootstrap that ranks and
+ * refits each resample (Genest and R&eacute;millard 2008). A searched parameter is held at its
+ * estimate, which errs on the side of not rejecting.
  */
 final class CopulaCheck {
   static final int MOST_COLUMNS = 8;
   static final int MOST_ROWS = 5000;
 
-  private static final double[] EDGES = {0, 0.05, 0.25, 0.5, 0.75, 0.95, 1};
+  private static final double[] EDGES = {0.05, 0.25, 0.5, 0.75, 0.95};
+
+  /** Added to each expected count, so that one row in an almost empty quadrant decides nothing. */
+  private static final double CUSHION = 2;
+
   private static final int RESAMPLES = 199;
 
   /** By Besag and Clifford's (1991) rule, resampling stops once this many are as far off. */
@@ -75,7 +79,7 @@ final class CopulaCheck {
       drawn++;
     }
     double p = asFar == ENOUGH ? (double) asFar / drawn : (asFar + 1.0) / (drawn + 1);
-    return TestResult.of("freeman-tukey", observed, p, "bootstrap").withResamples(drawn, 0);
+    return TestResult.of("quadrants", observed, p, "bootstrap").withResamples(drawn, 0);
   }
 
   private double[][] columnsOf(double[] flat) {
@@ -104,50 +108,53 @@ final class CopulaCheck {
     double sum = 0;
     for (int i = 0; i < ranks.length; i++) {
       for (int j = 0; j < i; j++) {
-        int[][] seen = new int[cuts.length][cuts.length];
-        for (int row = 0; row < rows; row++) {
-          seen[cells[i][row]][cells[j][row]]++;
+        int[][] below = countsBelow(cells[i], cells[j]);
+        double[] u = new double[ranks.length];
+        Arrays.fill(u, 1);
+        for (int a = 0; a < cuts.length; a++) {
+          for (int b = 0; b < cuts.length; b++) {
+            u[i] = (double) cuts[a] / rows;
+            u[j] = (double) cuts[b] / rows;
+            sum += chiSquare(below[a + 1][b + 1], rows * model.cdf(u), cuts[a], cuts[b]);
+          }
         }
-        sum += distance(seen, cdfGrid(model, i, j));
       }
     }
-    return 4 * sum;
+    return sum;
   }
 
-  /** For each row, the first edge that it is below. */
+  /** For each row, the number of cuts that it is not below. */
   private int[] cellsOf(Ranks column) {
     int[] cells = new int[rows];
     for (int row = 0; row < rows; row++) {
-      while (column.countBelow(row) >= cuts[cells[row]]) {
-        cells[row]++;
+      for (int cut : cuts) {
+        cells[row] += column.countBelow(row) >= cut ? 1 : 0;
       }
     }
     return cells;
   }
 
-  private double[][] cdfGrid(Copula model, int i, int j) {
-    double[] u = new double[names.size()];
-    Arrays.fill(u, 1);
-    double[][] grid = new double[cuts.length][cuts.length];
-    for (int a = 1; a < cuts.length; a++) {
-      for (int b = 1; b < cuts.length; b++) {
-        u[i] = (double) cuts[a] / rows;
-        u[j] = (double) cuts[b] / rows;
-        grid[a][b] = model.cdf(u);
+  /** At [a + 1][b + 1], the number of rows below cut a in one column and cut b in the other. */
+  private int[][] countsBelow(int[] first, int[] second) {
+    int[][] counts = new int[cuts.length + 2][cuts.length + 2];
+    for (int row = 0; row < rows; row++) {
+      counts[first[row] + 1][second[row] + 1]++;
+    }
+    for (int a = 1; a <= cuts.length; a++) {
+      for (int b = 1; b <= cuts.length; b++) {
+        counts[a][b] += counts[a - 1][b] + counts[a][b - 1] - counts[a - 1][b - 1];
       }
     }
-    return grid;
+    return counts;
   }
 
-  private double distance(int[][] seen, double[][] cdf) {
-    double sum = 0;
-    for (int a = 1; a < cuts.length; a++) {
-      for (int b = 1; b < cuts.length; b++) {
-        double share = (cdf[a][b] - cdf[a - 1][b]) - (cdf[a][b - 1] - cdf[a - 1][b - 1]);
-        double gap = Math.sqrt(seen[a][b]) - Math.sqrt(rows * Math.max(0, share));
-        sum += gap * gap;
-      }
-    }
-    return sum;
+  /** The margins are fixed, so all four quadrants miss their expected counts by the same gap. */
+  private double chiSquare(int seen, double expected, int left, int lower) {
+    double weight =
+        1 / (CUSHION + expected)
+            + 1 / (CUSHION + left - expected)
+            + 1 / (CUSHION + lower - expected)
+            + 1 / (CUSHION + rows - left - lower + expected);
+    return (seen - expected) * (seen - expected) * weight;
   }
 }

@@ -181,8 +181,8 @@ public final class CopulaRanking {
   }
 
   /**
-   * Whether the data could come from the best fit. It compares the counts of ranks in a grid, for
-   * each pair of columns, with those of up to 199 resamples, so the least p-value is 0.005.
+   * Whether the data could come from the best fit. It compares the counts of ranks in quadrants,
+   * for each pair of columns, with those of up to 199 resamples, so the least p-value is 0.005.
    *
    * @return the test; a small p-value says that even the best copula does not fit
    */

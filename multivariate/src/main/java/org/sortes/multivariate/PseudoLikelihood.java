@@ -16,6 +16,7 @@ import org.sortes.api.Spec;
 import org.sortes.distributions.Normal;
 import org.sortes.kernels.Elementary;
 import org.sortes.multivariate.vector.ScoreTable;
+import org.sortes.multivariate.vector.Tails;
 import org.sortes.numerics.GoldenSection;
 import org.sortes.numerics.special.PortableNormal;
 
@@ -29,6 +30,9 @@ final class PseudoLikelihood {
 
   /** It ends when the log-likelihood is this flat, which fixes about four digits. */
   private static final double FLAT = 1e-5;
+
+  /** A table takes about as many quantiles to build. */
+  private static final int REPAYS_TABLE = 2000;
 
   private static final MathContext DIGITS = new MathContext(4);
 
@@ -98,23 +102,26 @@ final class PseudoLikelihood {
       return Double.NEGATIVE_INFINITY;
     }
     List<Distribution> margins = scores.margins();
-    Map<Distribution, ScoreTable> shared = new HashMap<>();
-    ScoreTable[] tables =
-        margins.stream()
-            .map(
-                m ->
-                    shared.computeIfAbsent(m, margin -> new ScoreTable(Normal.of(0, 1), margin, 1)))
-            .toArray(ScoreTable[]::new);
-    double[] point = new double[tables.length];
+    Map<Distribution, DoubleUnaryOperator> shared = new HashMap<>();
+    List<DoubleUnaryOperator> toScores =
+        margins.stream().map(margin -> shared.computeIfAbsent(margin, this::toScore)).toList();
+    double[] point = new double[margins.size()];
     double sum = 0;
     for (double[] row : normals) {
       for (int j = 0; j < point.length; j++) {
-        point[j] = tables[j].at(row[j]);
+        point[j] = toScores.get(j).applyAsDouble(row[j]);
         sum -= margins.get(j).logDensity(point[j]);
       }
       sum += scores.logDensity(point);
     }
     return sum;
+  }
+
+  private DoubleUnaryOperator toScore(Distribution margin) {
+    Distribution normal = Normal.of(0, 1);
+    return normals.length * names.size() < REPAYS_TABLE
+        ? z -> Tails.matching(normal, z, margin)
+        : new ScoreTable(normal, margin, 1)::at;
   }
 
   private int numbersIn(Spec spec) {

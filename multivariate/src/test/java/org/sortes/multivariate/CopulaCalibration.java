@@ -10,7 +10,7 @@ import org.sortes.api.UniformSource;
 
 /** Prints the table of the copula check in docs/calibration.md. It takes some minutes. */
 public final class CopulaCalibration {
-  private static final int TABLES = 400;
+  private static final int TABLES = 300;
   private static final int ROWS = 300;
   private static final List<String> NAMES = List.of("a", "b");
 

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
@@ -21,11 +24,13 @@ import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.cli.options.ThreadsOption;
 import org.sortes.data.Data;
-import org.sortes.distributions.estimation.Observations;
 import org.sortes.gof.Ranker;
 import org.sortes.gof.Ranking;
+import org.sortes.multivariate.CopulaRanking;
+import org.sortes.multivariate.JointFit;
 import org.sortes.report.FitReport;
 import org.sortes.report.Fonts;
+import org.sortes.report.JointFitReport;
 import org.sortes.report.Json;
 import org.sortes.report.Numbers;
 import picocli.CommandLine.Command;
@@ -36,13 +41,14 @@ import picocli.CommandLine.Parameters;
 /** {@code sortes fit}. */
 @Command(
     name = "fit",
-    description = "Find which distribution fits a column of data.",
+    description = "Find which distribution fits a column of data, or several together.",
     customSynopsis = "sortes fit FILE [OPTIONS]",
     footerHeading = "%nExamples:%n",
     footer = {
       "  sortes fit data.csv --column speed --report fit.html",
       "  sortes fit losses.xlsx --family lognormal --family 'pareto(scale=1)' --json",
       "  sortes fit fans.csv --status failed --quantile 0.1",
+      "  sortes fit returns.csv --columns DAX,SMI,CAC --report twin.html",
       "  sortes fit calls.txt --as counts"
     })
 public final class FitCommand implements Subcommand {
@@ -50,6 +56,14 @@ public final class FitCommand implements Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "CSV, TSV, xlsx or a list; - is standard input.")
   String file = "";
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "Fit these columns together, by heading or number: a margin each, and a copula.")
+  List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--family",
@@ -135,22 +149,65 @@ public final class FitCommand implements Subcommand {
     Destination destination = output.destination(console);
     Optional<Destination> page = page(console, destination);
     checkIntervals();
+    if (!columns.isEmpty()) {
+      JointFitReport findings = fitColumns(ranker, console);
+      findings.warnings().forEach(console::warn);
+      if (page.isPresent()) {
+        page.get().write(findings.toHtml());
+      }
+      print(destination, findings::toJson, findings::toText);
+      return;
+    }
     Data data = kinds.read(reader, file, console);
-    Ranking ranking = rank(ranker.withSeed(seed.value(console)), data.observations(), console);
-    FitReport findings =
-        FitReport.of(ranking, data)
-            .withQuantiles(quantiles.stream().mapToDouble(Double::doubleValue).toArray())
-            .withConfidence(confidence)
-            .withParallel(threads.parallel());
+    Ranking ranking = rank(ranker, 1, console, seeded -> seeded.rank(data.observations()));
+    FitReport findings = configured(FitReport.of(ranking, data));
     findings.warnings().forEach(console::warn);
     if (page.isPresent()) {
       page.get().write(findings.toHtml());
     }
+    print(destination, findings::toJson, findings::toText);
+  }
+
+  private void print(Destination destination, Supplier<Json> asJson, Supplier<String> asText)
+      throws IOException, InterruptedException {
     if (json) {
-      destination.write(out -> Json.write(out, findings.toJson()));
+      destination.write(out -> Json.write(out, asJson.get()));
     } else {
-      destination.write(findings.toText());
+      destination.write(asText.get());
     }
+  }
+
+  private FitReport configured(FitReport findings) {
+    return findings
+        .withQuantiles(quantiles.stream().mapToDouble(Double::doubleValue).toArray())
+        .withConfidence(confidence)
+        .withParallel(threads.parallel());
+  }
+
+  private JointFitReport fitColumns(Ranker ranker, Console console) {
+    if (kinds.isPresent() || reader.namesColumn()) {
+      throw new IllegalArgumentException(
+          "--columns does not go with --column, nor with censored values or --counts");
+    }
+    if (!quantiles.isEmpty() && !json) {
+      throw new IllegalArgumentException("with --columns, only --json has room for --quantile");
+    }
+    if (columns.size() < 2 || columns.size() > CopulaRanking.MAX_COLUMNS) {
+      throw new IllegalArgumentException(
+          "--columns must name from 2 to "
+              + CopulaRanking.MAX_COLUMNS
+              + " columns, as A,B,C, but names "
+              + columns.size());
+    }
+    Data data =
+        console.noted(
+            reader.open(file, console.in()).withGapsKept().read(columns.toArray(String[]::new)));
+    data.warnings().forEach(console::warn);
+    double[][] table =
+        IntStream.range(0, columns.size()).mapToObj(data::column).toArray(double[][]::new);
+    JointFit fit =
+        rank(ranker, table.length, console, seeded -> JointFit.of(data.names(), table, seeded));
+    return JointFitReport.of(fit, data).withMargins(this::configured);
   }
 
   private Ranker ranker() {
@@ -209,16 +266,19 @@ public final class FitCommand implements Subcommand {
     return Optional.of(page);
   }
 
-  private static Ranking rank(Ranker ranker, Observations values, Console console) {
+  /** Does work that uses the ranker so many times, with its seed and a display of progress. */
+  private <T> T rank(Ranker ranker, int times, Console console, Function<Ranker, T> work) {
+    Ranker seeded = ranker.withSeed(seed.value(console));
     AtomicLong shown = new AtomicLong();
-    try (Progress progress = console.progress("fitting", PROGRESS_UNITS)) {
-      return ranker
-          .withProgress(
+    try (Progress progress = console.progress("fitting", PROGRESS_UNITS * times)) {
+      return work.apply(
+          seeded.withProgress(
               (done, total) -> {
                 long now = PROGRESS_UNITS * done / total;
-                progress.advance(now - shown.getAndSet(now));
-              })
-          .rank(values);
+                long before = shown.getAndSet(now);
+                // Progress falls back only when the next column begins.
+                progress.advance(now - before + (now < before ? PROGRESS_UNITS : 0));
+              }));
     }
   }
 }

@@ -131,6 +131,11 @@ public final class DataOptions {
     return names;
   }
 
+  /** Tells whether {@code --column} was given. */
+  public boolean namesColumn() {
+    return !columns.isEmpty();
+  }
+
   /** The file with all these options but {@code --column}. */
   public DataFile open(String file, InputStream stdin) {
     DataFile data =

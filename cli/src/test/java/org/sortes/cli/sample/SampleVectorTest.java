@@ -87,6 +87,8 @@ class SampleVectorTest {
   void optionsOfSingleDistributionsAreRefusedAndTheFamiliesAreListed() {
     sortes("sample", SHARES, "-n=1", "--method=inversion").isRefused("random vector");
     sortes("sample", "sphere(dimension=100000)", "-n=1").isRefused("dimension", "2048");
+    sortes("sample", "dirichlt(alpha=[1, 2])", "-n=1").isRefused("'dirichlet'");
+    sortes("eval", SHARES, "cdf", "1").isRefused("is a random vector");
     assertTrue(sortes("list", "vectors").out().contains("joint(..., copula)"));
     assertTrue(sortes("list", "copulas").out().contains("frank(theta|kendall)"));
   }
