@@ -30,6 +30,8 @@ public final class Main {
   /** Runs the command on the standard streams, and exits with its code. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // No option has such a type, and loading them all slows every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(Console.standard(), args));
   }
 

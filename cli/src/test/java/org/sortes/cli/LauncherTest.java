@@ -33,6 +33,11 @@ class LauncherTest {
 
   private static final String JAVA =
       """
+      case $1 in
+        -XX:DumpLoadedClassList=*) exit 0 ;;
+        -Xshare:dump) echo "$0" >>dumps; echo "$0" >"${3#*=}"; [ ! -e no-archive ]; exit ;;
+        -XX:SharedArchiveFile=*) cat "${1#*=}" >>shared ;;
+      esac
       until [ "$1" = -jar ]; do case $1 in -Xmx*|-Dx*) echo "$1" ;; esac; shift; done
       cat "$2"
       shift 2
@@ -106,6 +111,41 @@ class LauncherTest {
   void twoCopiesInAPipeShareOneBuild() throws Exception {
     assertEquals("whole\nb\nwhole\na\n", shell("export PAUSE=1; sortes a | sortes b").out());
     assertEquals(1, builds());
+  }
+
+  private List<String> lines(String name) throws IOException {
+    return Files.exists(folder.resolve(name)) ? Files.readAllLines(folder.resolve(name)) : List.of();
+  }
+
+  @Test
+  void eachJdkMakesOneArchiveOfClassesAndUsesItsOwn() throws Exception {
+    String first = folder.resolve("a jdk/bin/java").toString();
+    Path second = folder.resolve("other/bin/java");
+    script(second, "#!/bin/sh\n" + JAVA);
+    shell("sortes x; JAVA_HOME='" + folder.resolve("other") + "' sortes x; sortes x");
+    assertEquals(List.of(first, second.toString()), lines("dumps"));
+    assertEquals(List.of(first, second.toString(), first), lines("shared"));
+    shell("JAVA_OPTS=-Xshare:off sortes x");
+    assertEquals(3, lines("shared").size());
+    shell("rm 'a checkout/cli/target/sortes.jar'; sortes x");
+    assertEquals(3, lines("dumps").size());
+  }
+
+  @Test
+  void aJvmThatCannotMakeAnArchiveIsAskedOnceAndRunsWithout() throws Exception {
+    write(folder.resolve("no-archive"), "");
+    assertEquals("whole\nx\nwhole\ny\n", shell("sortes x; sortes y").out());
+    assertEquals(1, lines("dumps").size());
+    assertEquals(List.of(), lines("shared"));
+  }
+
+  /** A stand-in for touch refuses, since permissions do not bind the superuser. */
+  @Test
+  void aFolderThatCannotBeWrittenGetsNoArchive() throws Exception {
+    write(root.resolve("cli/target/sortes.jar"), "whole\n");
+    script(folder.resolve("tools/touch"), "#!/bin/sh\necho read-only >&2; exit 1");
+    assertEquals(new Result(0, "whole\nx\n", ""), shell("sortes x"));
+    assertEquals(List.of(), lines("dumps"));
   }
 
   @Test
