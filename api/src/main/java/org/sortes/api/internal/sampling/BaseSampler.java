@@ -37,11 +37,16 @@ public abstract class BaseSampler implements Sampler {
   }
 
   /**
-   * The number of words and uniforms that every value takes, or 0 if that varies. A mixture can
+   * The number of words and uniforms that every value takes, or -1 if that varies. A mixture can
    * fill in bulk from components that have such a number.
    */
   public int drawsPerValue() {
-    return 0;
+    return -1;
+  }
+
+  /** The same of any sampler. */
+  public static int drawsPerValue(Sampler sampler) {
+    return sampler instanceof BaseSampler known ? known.drawsPerValue() : -1;
   }
 
   @Override

@@ -53,7 +53,7 @@ public final class MappedSampler extends BaseSampler {
 
   @Override
   public int drawsPerValue() {
-    return base instanceof BaseSampler known ? known.drawsPerValue() : 0;
+    return drawsPerValue(base);
   }
 
   @Override

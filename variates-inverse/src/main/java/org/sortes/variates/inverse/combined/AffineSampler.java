@@ -56,6 +56,11 @@ final class AffineSampler extends BaseSampler {
   }
 
   @Override
+  public int drawsPerValue() {
+    return drawsPerValue(base);
+  }
+
+  @Override
   public Sampler withSource(UniformSource other) {
     return new AffineSampler(affine, base.withSource(other), method());
   }

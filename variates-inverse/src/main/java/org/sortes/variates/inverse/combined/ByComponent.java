@@ -1,5 +1,6 @@
 package org.sortes.variates.inverse.combined;
 
+import org.sortes.api.internal.sampling.BaseSampler;
 import com.google.auto.service.AutoService;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
@@ -32,7 +33,7 @@ public final class ByComponent implements SamplingMethod {
     if (distribution instanceof ZeroInflated inflated) {
       // The zero takes no uniform of its own.
       Mixture mixture = inflated.asMixture();
-      Sampler zero = Sampler.fromFunction(mixture.components().get(0), source, id(), from -> 0);
+      Sampler zero = new Zero(mixture.components().get(0), source, id());
       return MixtureSampler.of(
           inflated,
           mixture.weights(),
@@ -42,5 +43,26 @@ public final class ByComponent implements SamplingMethod {
     }
     return MixtureSampler.of(
         (Mixture) distribution, source, id(), part -> Sampler.of(part, source));
+  }
+
+  private static final class Zero extends BaseSampler {
+    Zero(Distribution zero, UniformSource source, String method) {
+      super(zero, source, method);
+    }
+
+    @Override
+    public double sample() {
+      return 0;
+    }
+
+    @Override
+    public int drawsPerValue() {
+      return 0;
+    }
+
+    @Override
+    public Sampler withSource(UniformSource other) {
+      return new Zero(distribution(), other, method());
+    }
   }
 }

@@ -48,6 +48,11 @@ final class ClampedSampler extends BaseSampler {
   }
 
   @Override
+  public int drawsPerValue() {
+    return drawsPerValue(base);
+  }
+
+  @Override
   public Sampler withSource(UniformSource other) {
     return new ClampedSampler(clamped, base.withSource(other), method());
   }

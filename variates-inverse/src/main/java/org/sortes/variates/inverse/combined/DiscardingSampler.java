@@ -1,5 +1,7 @@
 package org.sortes.variates.inverse.combined;
 
+import org.sortes.kernels.Compaction;
+import org.sortes.api.internal.Require;
 import java.util.Objects;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
@@ -14,6 +16,7 @@ final class DiscardingSampler extends BaseSampler {
   private final double lower;
   private final double upper;
   private final long maxMisses;
+  private long[] wholes = {};
 
   DiscardingSampler(Truncated truncated, Sampler base, long maxMisses, String method) {
     super(truncated, base.source(), method);
@@ -58,27 +61,45 @@ final class DiscardingSampler extends BaseSampler {
     for (int at = from; at < to; ) {
       int end = at + Math.min(WordSampler.CHUNK, to - at);
       base.fill(values, at, end);
-      int next = compact(values, at, end);
-      misses = next > at ? 0 : misses + end - at;
-      if (misses >= maxMisses) {
-        throw exhausted();
-      }
+      int next = Compaction.keep(values, at, end, lower, upper);
+      misses = checked(next > at ? 0 : misses + end - at);
       at = next;
     }
   }
 
-  /** Moves the values that are kept to the front, without a branch to mispredict. */
-  private int compact(double[] values, int from, int to) {
-    int next = from;
-    for (int i = from; i < to; i++) {
-      double x = values[i];
-      values[next] = x;
-      // Adding zero keeps -0 - 0 from counting as negative.
-      long signs =
-          Double.doubleToRawLongBits(x - lower + 0.0) | Double.doubleToRawLongBits(upper - x + 0.0);
-      next += (int) (~signs >>> 63);
+  @Override
+  public void fill(long[] values, int from, int to) {
+    Objects.checkFromToIndex(from, to, values.length);
+    long misses = 0;
+    for (int at = from; at < to; ) {
+      int end = at + Math.min(WordSampler.CHUNK, to - at);
+      base.fill(values, at, end);
+      int next = Compaction.keep(values, at, end, lower, upper);
+      misses = checked(next > at ? 0 : misses + end - at);
+      at = next;
     }
-    return next;
+  }
+
+  @Override
+  public void fill(int[] values, int from, int to) {
+    Objects.checkFromToIndex(from, to, values.length);
+    if (wholes.length == 0) {
+      wholes = new long[WordSampler.CHUNK];
+    }
+    for (int at = from; at < to; ) {
+      int count = Math.min(wholes.length, to - at);
+      fill(wholes, 0, count);
+      for (int i = 0; i < count; i++) {
+        values[at++] = Require.fitsInt(wholes[i], truncated);
+      }
+    }
+  }
+
+  private long checked(long misses) {
+    if (misses >= maxMisses) {
+      throw exhausted();
+    }
+    return misses;
   }
 
   private IllegalStateException exhausted() {

@@ -1,5 +1,7 @@
 package org.sortes.variates.inverse.combined;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -23,6 +25,11 @@ final class MixtureSampler extends BaseSampler {
   /** Where the search starts, for each of a power of two of equal cells of (0, 1). */
   private final int[] guide;
 
+  /** Made by the first long fill, if the parts allow it. */
+  private @Nullable BulkMixture bulk;
+
+  private final boolean allowsBulk;
+
   private MixtureSampler(
       Distribution mixture,
       UniformSource source,
@@ -34,6 +41,7 @@ final class MixtureSampler extends BaseSampler {
     this.parts = parts;
     this.running = running;
     this.guide = guide;
+    allowsBulk = this.source.isBatched() && BulkMixture.takes(parts);
   }
 
   static Sampler of(
@@ -84,13 +92,30 @@ final class MixtureSampler extends BaseSampler {
     return guide;
   }
 
-  private Sampler pick() {
-    double u = source.nextUniform();
+  /** The part that a uniform picks. */
+  int partOf(double u) {
     int part = guide[(int) (u * guide.length)];
     while (running[part] < u) {
       part++;
     }
-    return parts[part];
+    return part;
+  }
+
+  private Sampler pick() {
+    return parts[partOf(source.nextUniform())];
+  }
+
+  @Override
+  public void fill(double[] values, int from, int to) {
+    if (!allowsBulk || to - from < BulkMixture.LEAST_A_PART * parts.length) {
+      super.fill(values, from, to);
+      return;
+    }
+    Objects.checkFromToIndex(from, to, values.length);
+    if (bulk == null) {
+      bulk = new BulkMixture(this, parts);
+    }
+    bulk.fill(source, values, from, to);
   }
 
   @Override

@@ -24,6 +24,11 @@ final class UniformSampler extends BaseSampler {
   }
 
   @Override
+  public int drawsPerValue() {
+    return 1;
+  }
+
+  @Override
   public Sampler withSource(UniformSource other) {
     return new UniformSampler(distribution(), other);
   }

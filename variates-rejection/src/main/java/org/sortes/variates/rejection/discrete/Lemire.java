@@ -81,6 +81,12 @@ public final class Lemire implements SamplingMethod {
       }
     }
 
+    /** A word that is rejected costs another. */
+    @Override
+    public int drawsPerValue() {
+      return -1;
+    }
+
     @Override
     public Sampler withSource(UniformSource other) {
       return new UniformSampler(distribution(), range, other);

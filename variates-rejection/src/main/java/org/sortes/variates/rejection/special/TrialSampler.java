@@ -50,7 +50,7 @@ abstract class TrialSampler extends BaseSampler {
     for (int at = from; at < to; ) {
       int trials = Math.min(WordSampler.CHUNK, to - at);
       source.fillLongs(words, 0, trials * wordsPerTrial);
-      int next = keepSuccesses(trials, values, at);
+      int next = keepSuccesses(words, trials, values, at);
       failures = next > at ? 0 : failures + trials;
       if (failures >= MAX_FAILURES) {
         throw exhausted();
@@ -59,7 +59,8 @@ abstract class TrialSampler extends BaseSampler {
     }
   }
 
-  private int keepSuccesses(int trials, double[] values, int from) {
+  /** Writes the values of the trials that succeed, and returns the index after the last. */
+  int keepSuccesses(long[] words, int trials, double[] values, int from) {
     int next = from;
     for (int i = 0; i < trials; i++) {
       double x = trial(words[i * wordsPerTrial], words[(i + 1) * wordsPerTrial - 1]);

@@ -1,5 +1,6 @@
 package org.sortes.variates.rejection.special;
 
+import org.sortes.kernels.Compaction;
 import com.google.auto.service.AutoService;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
@@ -132,6 +133,23 @@ public final class TruncatedNormal implements SamplingMethod {
     @Override
     double trial(long first, long second) {
       return plan.trial(first, second);
+    }
+
+    /** Under a normal envelope the trials are one bulk fill. */
+    @Override
+    int keepSuccesses(long[] words, int trials, double[] values, int from) {
+      int to = from + trials;
+      if (plan.envelope == Envelope.NORMAL) {
+        NormalZiggurat.fill(words, values, from, trials, plan.mean, plan.step);
+      } else if (plan.envelope == Envelope.HALF_NORMAL) {
+        NormalZiggurat.fill(words, values, from, trials, 0, 1);
+        for (int i = from; i < to; i++) {
+          values[i] = plan.mean + plan.step * Math.abs(values[i]);
+        }
+      } else {
+        return super.keepSuccesses(words, trials, values, from);
+      }
+      return Compaction.keep(values, from, to, plan.lower, plan.upper);
     }
 
     @Override
