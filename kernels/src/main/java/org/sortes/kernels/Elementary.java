@@ -22,7 +22,7 @@ public final class Elementary {
   static final double ROUNDER = 0x1.8p52;
 
   /** Below this magnitude, exp(x) and the correction added to its table entry are normal. */
-  private static final double EXP_LIMIT = 670;
+  static final double EXP_LIMIT = 670;
 
   /** Each table has 512 steps to a power of two. */
   static final int STEPS = 512;
@@ -34,7 +34,7 @@ public final class Elementary {
   static final long LOG_ORIGIN = 0x3FE6A00000000000L;
 
   /** The bits of 2^(j/512), less j steps, so that adding k steps gives 2^(k/512) for any k. */
-  static final long[] POWERS = new long[STEPS];
+  private static final long[] POWERS = new long[STEPS];
 
   // 1/c and ln c for the steps c from the origin on.
   private static final double[] RECIPROCALS = new double[STEPS];
@@ -79,10 +79,12 @@ public final class Elementary {
     double rounded = x * (STEPS * LOG2_E) + ROUNDER;
     double k = rounded - ROUNDER;
     double r = x - k * (LN2_HIGH / STEPS) - k * (LN2_LOW / STEPS);
-    long steps = Double.doubleToRawLongBits(rounded);
-    double power =
-        Double.longBitsToDouble(POWERS[(int) steps & (STEPS - 1)] + (steps << STEP_SHIFT));
-    return timesExp(power, r);
+    return timesExp(power(Double.doubleToRawLongBits(rounded)), r);
+  }
+
+  /** 2^(k/512) for the number k in the low bits. */
+  static double power(long steps) {
+    return Double.longBitsToDouble(POWERS[(int) steps & (STEPS - 1)] + (steps << STEP_SHIFT));
   }
 
   /** power &middot; exp(r), for r within half a step. */

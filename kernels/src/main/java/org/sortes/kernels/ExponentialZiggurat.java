@@ -34,6 +34,26 @@ public final class ExponentialZiggurat {
     BULK.fill(words, values, from, count, 0, scale);
   }
 
+  /** Writes {@code of(word)} from index 0 on, for the words at offset, offset + stride, and so on. */
+  public static void fill(long[] words, int offset, int stride, double[] values, int count) {
+    for (int i = 0; (i = untilMiss(words, offset, stride, values, i, count)) < count; i++) {
+      values[i] = outsideLayers(words[offset + i * stride]);
+    }
+  }
+
+  private static int untilMiss(
+      long[] words, int offset, int stride, double[] values, int start, int count) {
+    int i = start;
+    for (int at = offset + start * stride; i < count; i++, at += stride) {
+      int layer = (int) words[at] & Ziggurat.MASK;
+      if (layer >= LAYERS) {
+        break;
+      }
+      values[i] = WIDTHS[layer] * Bits.unit(words[at]);
+    }
+    return i;
+  }
+
   /**
    * Adds {@code scale * of(word)} to {@code sum[0]} for each of the first {@code count} words, and
    * writes {@code shift + sum[0]} each time.

@@ -5,7 +5,7 @@ import static org.sortes.kernels.Elementary.LN2_LOW;
 import static org.sortes.kernels.Elementary.LOG2_E;
 import static org.sortes.kernels.Elementary.LOGS;
 import static org.sortes.kernels.Elementary.LOG_ORIGIN;
-import static org.sortes.kernels.Elementary.POWERS;
+import static org.sortes.kernels.Elementary.EXP_LIMIT;
 import static org.sortes.kernels.Elementary.ROUNDER;
 import static org.sortes.kernels.Elementary.STEPS;
 import static org.sortes.kernels.Elementary.STEP_SHIFT;
@@ -32,26 +32,19 @@ final class Passes {
   private static final ThreadLocal<double[][]> ROOM =
       ThreadLocal.withInitial(() -> new double[4][CAPACITY + PADDING]);
 
-  /** The passes of exp take up to this many steps either side of zero: |x| below 354. */
-  private static final int EXP_REACH = 1 << 18;
+  /** The passes of log take values between this and its reciprocal. */
+  static final double LOG_LIMIT = 0x1p1000;
 
-  /** Rounds as ROUNDER does, and leaves a count of steps that is not negative. */
-  private static final double BIASED_ROUNDER = ROUNDER + EXP_REACH;
+  private static final long HALF_STEP = 1L << (STEP_SHIFT - 1);
 
-  private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+  /** Added to a value's bits, this rounds it to a step and leaves k + 1023 in its exponent. */
+  private static final long LOG_OFFSET = HALF_STEP + Bits.ONE - LOG_ORIGIN;
 
-  /** The passes of log take binary exponents from minus this on, and below it. */
-  private static final int LOG_REACH = 512;
-
-  private static final int LEAST_LOG_STEP = (int) (LOG_ORIGIN >> STEP_SHIFT) - LOG_REACH * STEPS;
-
-  // Both tables take out the bias of their index.
-  private static final long[] BIASED_POWERS = new long[STEPS];
-  private static final double[] EXPONENTS = new double[2 * LOG_REACH];
+  /** The numbers k, by that exponent. A table is quicker than a conversion. */
+  private static final double[] EXPONENTS = new double[1 << 12];
 
   static {
-    Arrays.setAll(BIASED_POWERS, j -> POWERS[j] - ((long) EXP_REACH << STEP_SHIFT));
-    Arrays.setAll(EXPONENTS, i -> i - LOG_REACH);
+    Arrays.setAll(EXPONENTS, i -> i - Double.MAX_EXPONENT);
   }
 
   private Passes() {}
@@ -61,40 +54,40 @@ final class Passes {
     return ROOM.get();
   }
 
+  /** Tells whether the passes of exp take shift + scale x for each of the first values. */
+  static boolean takesExp(double[] x, int count, double shift, double scale) {
+    for (int i = 0; i < count; i++) {
+      if (!(Math.abs(shift + scale * x[i]) < EXP_LIMIT)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Replaces each of the first {@code count} values x by exp(shift + scale x). */
   static void exp(double[] x, int count, double shift, double scale, double[][] room) {
     double[] powers = room[1];
     double[] remainders = room[2];
     reduce(x, powers, remainders, count, shift, scale);
-    if (lookUpPowers(powers, count)) {
-      finishExp(x, powers, remainders, count);
-      return;
-    }
-    for (int i = 0; i < count; i++) {
-      x[i] = Elementary.exp(shift + scale * x[i]);
-    }
+    lookUpPowers(powers, count);
+    finishExp(x, powers, remainders, count);
   }
 
   private static void reduce(
       double[] x, double[] steps, double[] remainders, int count, double shift, double scale) {
     for (int i = 0; i < count; i++) {
       double y = shift + scale * x[i];
-      double rounded = y * (STEPS * LOG2_E) + BIASED_ROUNDER;
-      double k = rounded - BIASED_ROUNDER;
+      double rounded = y * (STEPS * LOG2_E) + ROUNDER;
+      double k = rounded - ROUNDER;
       steps[i] = rounded;
       remainders[i] = y - k * (LN2_HIGH / STEPS) - k * (LN2_LOW / STEPS);
     }
   }
 
-  /** Replaces counts of steps by their powers of two, and tells whether all were in reach. */
-  private static boolean lookUpPowers(double[] steps, int count) {
-    long all = 0;
+  private static void lookUpPowers(double[] steps, int count) {
     for (int i = 0; i < count; i++) {
-      long k = Double.doubleToRawLongBits(steps[i]) ^ ROUNDER_BITS;
-      all |= k;
-      steps[i] = Double.longBitsToDouble(BIASED_POWERS[(int) k & (STEPS - 1)] + (k << STEP_SHIFT));
+      steps[i] = Elementary.power(Double.doubleToRawLongBits(steps[i]));
     }
-    return (all & -2L * EXP_REACH) == 0;
   }
 
   private static void finishExp(double[] x, double[] powers, double[] remainders, int count) {
@@ -103,34 +96,36 @@ final class Passes {
     }
   }
 
+  /** Tells whether the passes of log take each of the first {@code count} values. */
+  static boolean takesLog(double[] x, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!(x[i] > 1 / LOG_LIMIT && x[i] < LOG_LIMIT)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Replaces each of the first {@code count} values by its logarithm. */
   static void log(double[] x, int count, double[][] room) {
     double[] nearest = room[1];
     double[] logs = room[2];
     double[] exponents = room[3];
-    if (!lookUpLogs(x, nearest, logs, exponents, count)) {
-      for (int i = 0; i < count; i++) {
-        x[i] = Elementary.log(x[i]);
-      }
-      return;
-    }
+    lookUpLogs(x, nearest, logs, exponents, count);
     expand(x, nearest, count);
     finishLog(x, nearest, logs, exponents, count);
   }
 
-  /** Writes the nearest step 2^k c, ln c and k for each value, and tells if all were in reach. */
-  private static boolean lookUpLogs(
+  /** Writes the nearest step 2^k c, ln c and k for each value. */
+  private static void lookUpLogs(
       double[] x, double[] nearest, double[] logs, double[] exponents, int count) {
-    int all = 0;
     for (int i = 0; i < count; i++) {
-      long bits = Double.doubleToRawLongBits(x[i]) + (1L << (STEP_SHIFT - 1));
-      int steps = (int) (bits >> STEP_SHIFT) - LEAST_LOG_STEP;
-      all |= steps;
-      nearest[i] = Double.longBitsToDouble(bits & -1L << STEP_SHIFT);
+      long bits = Double.doubleToRawLongBits(x[i]);
+      int steps = (int) ((bits + LOG_OFFSET) >>> STEP_SHIFT);
+      nearest[i] = Double.longBitsToDouble((bits + HALF_STEP) & -1L << STEP_SHIFT);
       logs[i] = LOGS[steps & (STEPS - 1)];
-      exponents[i] = EXPONENTS[steps >> 9 & (2 * LOG_REACH - 1)];
+      exponents[i] = EXPONENTS[steps >>> 9 & (EXPONENTS.length - 1)];
     }
-    return (all & -2 * LOG_REACH * STEPS) == 0;
   }
 
   /** The quotient is the scalar code's tabulated 1/c, but for a power of two that cancels. */

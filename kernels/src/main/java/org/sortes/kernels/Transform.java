@@ -32,7 +32,10 @@ public final class Transform {
     CAUCHY
   }
 
-  /** AFFINE is shift + scale x. EXP and CLAMP apply such a map first, which saves a pass. */
+  /**
+   * AFFINE is shift + scale x. EXP and CLAMP apply such a map first, which saves a pass. For CLAMP
+   * the bounds are its limits, and for EXP and LOG what is known of the argument.
+   */
   private record Step(Op op, double shift, double scale, double lower, double upper) {}
 
   private final Step[] steps;
@@ -68,7 +71,7 @@ public final class Transform {
 
   /** Then exp(x). */
   public Transform exp() {
-    return fused(Op.EXP, 0, 0);
+    return fused(Op.EXP, Double.NaN, Double.NaN);
   }
 
   /**
@@ -127,7 +130,7 @@ public final class Transform {
   }
 
   private Transform then(Op op) {
-    return with(steps.length, new Step(op, 0, 1, 0, 0));
+    return with(steps.length, new Step(op, 0, 1, Double.NaN, Double.NaN));
   }
 
   /** Takes over a last affine step. Without one the shift is -0, which changes no double. */
@@ -146,7 +149,7 @@ public final class Transform {
   }
 
   /**
-   * The same function for arguments in [least, greatest], less each clamp that cannot act on them.
+   * The same function for arguments in [least, greatest], less the clamps and checks that cannot act on them.
    * It follows the range through affine maps, exponentials and logarithms, and no further.
    */
   public Transform within(double least, double greatest) {
@@ -159,7 +162,9 @@ public final class Transform {
       low = Math.min(first, second);
       high = Math.max(first, second);
       boolean idle = step.op == Op.CLAMP && low >= step.lower && high <= step.upper;
-      if (!idle) {
+      if (step.op == Op.EXP || step.op == Op.LOG) {
+        lean = lean.with(lean.steps.length, new Step(step.op, step.shift, step.scale, low, high));
+      } else if (!idle) {
         lean = lean.with(lean.steps.length, step);
       } else if (step.scale != 1 || Double.compare(step.shift, -0.0) != 0) {
         lean = lean.with(lean.steps.length, new Step(Op.AFFINE, step.shift, step.scale, 0, 0));
@@ -225,10 +230,16 @@ public final class Transform {
 
   private void applyInPasses(double[] x, int count, double[][] room) {
     for (Step step : steps) {
-      switch (step.op) {
-        case EXP -> Passes.exp(x, count, step.shift, step.scale, room);
-        case LOG -> Passes.log(x, count, room);
-        default -> apply(step, x, 0, count);
+      if (step.op == Op.EXP
+          && (Math.max(-step.lower, step.upper) < Elementary.EXP_LIMIT
+              || Passes.takesExp(x, count, step.shift, step.scale))) {
+        Passes.exp(x, count, step.shift, step.scale, room);
+      } else if (step.op == Op.LOG
+          && ((step.lower > 1 / Passes.LOG_LIMIT && step.upper < Passes.LOG_LIMIT)
+              || Passes.takesLog(x, count))) {
+        Passes.log(x, count, room);
+      } else {
+        apply(step, x, 0, count);
       }
     }
   }

@@ -25,7 +25,11 @@ record ZigguratFill(
       start = Math.min(VECTOR_CHUNK, count & -8);
       fillByVectors(words, values, from, start, shift, scale);
     }
-    for (int i = inLayers(words, start, count, values, from, shift, scale); i >= 0; ) {
+    int missed =
+        shift == 0 && scale == 1
+            ? inLayers(words, start, count, values, from)
+            : inLayers(words, start, count, values, from, shift, scale);
+    for (int i = missed; i >= 0; ) {
       int previous = (int) values[from + i];
       values[from + i] = shift + scale * outsideLayers.applyAsDouble(words[i]);
       i = previous;
@@ -45,6 +49,23 @@ record ZigguratFill(
       int layer = (int) word & (table.length - 1);
       if (layer < layers) {
         values[from + i] = shift + scale * (table[layer] * position(word));
+      } else {
+        values[from + i] = missed;
+        missed = i;
+      }
+    }
+    return missed;
+  }
+
+  /** The same for standard values, which is what most transforms start from. */
+  private int inLayers(long[] words, int start, int count, double[] values, int from) {
+    double[] table = widths;
+    int missed = -1;
+    for (int i = start; i < count; i++) {
+      long word = words[i];
+      int layer = (int) word & (table.length - 1);
+      if (layer < layers) {
+        values[from + i] = table[layer] * position(word);
       } else {
         values[from + i] = missed;
         missed = i;

@@ -40,13 +40,12 @@ class TransformTest {
 
   @Test
   void thePassesOfExpHaveTheBitsOfTheScalarFunction() {
-    double[] x = random.doubles(60_000, -354, 354).toArray();
+    double[] x = random.doubles(60_000, -669, 669).toArray();
     for (int i = 20_000; i < x.length; i++) {
       // Near zero, and half-way between two steps of the table.
       x[i] = i % 2 == 0 ? Math.scalb(x[i], -(i % 70)) : (i - 40_000.5) * StrictMath.log(2) / 512;
     }
-    double zeroSum = -0x1.8p52 * StrictMath.log(2) / 512;
-    withStrays(x, 354.8, 355, -355, 700, -745, 1e300, -1e300, zeroSum, Double.NaN, -0.0);
+    withStrays(x, 669.9, 670, -670, 700, -745, 1e300, -1e300, Double.NaN, -0.0);
     assertBulk(Elementary::exp, IDENTITY.exp(), x);
     assertBulk(v -> Elementary.exp(0.3 + -0.7 * v), IDENTITY.affine(0.3, -0.7).exp(), x);
   }
@@ -58,9 +57,9 @@ class TransformTest {
       double tie = 1 + (random.nextInt(512) + 0.5) / 512;
       double mantissa =
           i % 3 == 0 ? tie : i % 3 == 1 ? Math.nextDown(tie) : random.nextDouble(1, 2);
-      x[i] = Math.scalb(mantissa, i % 2 == 0 ? random.nextInt(-1, 1) : random.nextInt(-511, 510));
+      x[i] = Math.scalb(mantissa, i % 2 == 0 ? random.nextInt(-1, 1) : random.nextInt(-999, 999));
     }
-    withStrays(x, 0, -1, 1, 0x1p-513, 0x1p512, 1e-320, Double.MAX_VALUE, 1 / 0.0, Double.NaN);
+    withStrays(x, 0, -1, 1, 0x1p-1000, 0x1p1000, 1e-320, Double.MAX_VALUE, 1 / 0.0, Double.NaN);
     assertBulk(Elementary::log, IDENTITY.log(), x);
   }
 

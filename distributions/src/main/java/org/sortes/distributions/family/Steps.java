@@ -79,16 +79,16 @@ record Steps(Transform transform, double limit) implements Mapping {
       return x;
     }
     Variable start = start(x);
-    double limit = limit(start);
-    double least = start instanceof Simple.Exponential e ? e.scale() * LEAST_EXPONENTIAL : -limit;
-    Transform clamped = of(x).clamp(lower, upper);
-    // The bounds on other variables are too rough, or hold only up to rounding.
-    if (start instanceof Simple.Exponential || start instanceof Simple.Normal) {
-      clamped = clamped.within(least, limit);
+    if (start instanceof Simple.Normal z && of(x) == EXP && lower <= 0 && upper == INFINITY) {
+      return Variable.normal(0, 1).map(FiniteExp.of(z.mean(), z.sd()));
     }
-    return of(x) == EXP && lower <= 0 && upper == INFINITY
-        ? start.map(new FiniteExp(clamped))
-        : after(x, clamped);
+    double limit = limit(start);
+    Transform clamped = of(x).clamp(lower, upper);
+    if (start instanceof Simple.Exponential e) {
+      return after(x, clamped.within(e.scale() * LEAST_EXPONENTIAL, limit));
+    }
+    boolean bounded = start instanceof Simple.Normal || start instanceof Simple.Uniform;
+    return after(x, bounded ? clamped.within(-limit, limit) : clamped);
   }
 
   /**
@@ -131,11 +131,16 @@ record Steps(Transform transform, double limit) implements Mapping {
         : INFINITY;
   }
 
-  /** exp(x), or the greatest double. For one value this is twice as fast as a chain. */
-  private record FiniteExp(Transform bulk) implements Mapping {
+  /** exp(mean + sd Z), or the greatest double. For one value this is twice as fast as a chain. */
+  private record FiniteExp(double mean, double sd, Transform bulk) implements Mapping {
+    static FiniteExp of(double mean, double sd) {
+      Transform chain = Transform.IDENTITY.affine(mean, sd).exp().clamp(0, INFINITY);
+      return new FiniteExp(mean, sd, chain.within(-NormalZiggurat.LIMIT, NormalZiggurat.LIMIT));
+    }
+
     @Override
-    public double apply(double x) {
-      double value = Elementary.exp(x);
+    public double apply(double z) {
+      double value = Elementary.exp(mean + sd * z);
       return value < Double.MAX_VALUE ? value : Double.MAX_VALUE;
     }
 

@@ -1,5 +1,6 @@
 package org.sortes.variates.rejection.gamma;
 
+import org.jspecify.annotations.Nullable;
 import static org.sortes.kernels.Transform.IDENTITY;
 
 import org.sortes.api.UniformSource;
@@ -44,6 +45,9 @@ public final class GammaPower {
   // The second part is exp(shift + slope E).
   private final double shift;
   private final double slope;
+
+  /** That function of E for arrays. It is made on first use, and is immutable. */
+  private @Nullable Transform second;
 
   /** For a power of 1, 1/2, -1/2 or -1. */
   public GammaPower(double shape, double power, double factor) {
@@ -116,10 +120,11 @@ public final class GammaPower {
       int from,
       int count,
       double[] scratch) {
-    for (int i = 0; i < count; i++) {
-      scratch[i] = logSecond(source[offset + i * stride + 2]);
+    ExponentialZiggurat.fill(source, offset + 2, stride, scratch, count);
+    if (second == null) {
+      second = IDENTITY.affine(shift, slope).exp().within(0, ExponentialZiggurat.LIMIT);
     }
-    Elementary.exp(scratch, 0, count);
+    second.apply(scratch, 0, count);
     for (int i = 0; i < count; i++) {
       values[from + i] *= scratch[i];
     }
