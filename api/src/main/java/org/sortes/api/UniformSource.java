@@ -11,6 +11,9 @@ import org.sortes.api.internal.Require;
  *
  * <p>A custom source implements {@link #nextLong()} and nothing else. Streams, saved state and
  * faster bulk methods are optional.
+ *
+ * <p>{@link #nextGaussian()} and the other variates of {@link RandomGenerator} are the JDK's own
+ * code, so their values can differ between JDKs. Those of a {@link Sampler} do not.
  */
 @FunctionalInterface
 public interface UniformSource extends RandomGenerator {

@@ -1,5 +1,7 @@
 package org.sortes.multivariate;
 
+import org.sortes.api.UniformSource;
+import org.sortes.api.internal.sampling.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -182,7 +184,7 @@ public final class Shuffles {
   /** Lemire's (2019) method: the high word of a product, unless the low word shows a bias. */
   private static long below(RandomGenerator source, long bound) {
     for (int trial = 0; trial < MAX_TRIALS; trial++) {
-      long word = source.nextLong();
+      long word = Words.first(UniformSource.of(source));
       long low = word * bound;
       if (Long.compareUnsigned(low, bound) >= 0 || low >= Long.remainderUnsigned(-bound, bound)) {
         return Math.multiplyHigh(word, bound) + (word >> 63 & bound);

@@ -1,5 +1,11 @@
 package org.sortes.checks;
 
+import org.sortes.multivariate.Shuffles;
+import org.sortes.processes.PoissonProcess;
+import org.sortes.api.SamplingMethod;
+import org.sortes.api.RandomVector;
+import java.util.function.Function;
+import org.sortes.api.internal.sampling.Words;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -134,6 +140,49 @@ class WeakBitsTest {
     assertArrayEquals(one.doubles().limit(50).toArray(), many.sample(50));
     assertArrayEquals(one.doubles().limit(999).toArray(), many.sample(999));
     assertEquals(one.source().nextLong(), many.source().nextLong());
+  }
+
+  /** A draw that went round the scrambling would differ on a source that has done it already. */
+  private static void assertScrambles(String name, Function<UniformSource, double[]> draw) {
+    assertArrayEquals(
+        draw.apply(Words.of(UniformSource.of("java-random", 1))),
+        draw.apply(UniformSource.of("java-random", 1)),
+        name);
+  }
+
+  @Test
+  void everyDefaultSamplerScrambles() {
+    for (String spec : Examples.DISTRIBUTIONS) {
+      Sampler sampler = Sampler.of(Distribution.parse(spec), UniformSource.seeded(1));
+      assertScrambles(spec, source -> sampler.withSource(source).sample(100));
+      assertScrambles(spec, source -> sampler.withSource(source).doubles().limit(5).toArray());
+    }
+    for (String spec : VectorExamples.pinned().toList()) {
+      RandomVector vector = RandomVector.parse(spec);
+      assertScrambles(
+          spec,
+          source -> {
+            double[] values = new double[20 * vector.dimension()];
+            vector.sampler(source).fill(values);
+            return values;
+          });
+    }
+  }
+
+  @Test
+  void soDoSingleDrawsEventsAndChoices() {
+    for (List<String> row :
+        List.of(
+            List.of("gamma(shape=0.5, rate=1)", "marsaglia-tsang"),
+            List.of("negative-binomial(r=2.5, p=0.001)", "table-free"))) {
+      Distribution d = Distribution.parse(row.get(0));
+      SamplingMethod method = SamplingMethod.of(row.get(1));
+      assertScrambles(row.get(0), source -> new double[] {method.draw(d, source)});
+    }
+    assertScrambles("events", source -> PoissonProcess.withRate(2).sample(source, 0, 500));
+    assertScrambles(
+        "a shuffle",
+        source -> Arrays.stream(Shuffles.permutation(source, 50)).asDoubleStream().toArray());
   }
 
   @Test
