@@ -1,5 +1,7 @@
 package org.sortes.distributions;
 
+import org.sortes.distributions.internal.TurningPoints;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -169,6 +171,12 @@ public final class Empirical implements Distribution {
               return (offset * offset + width(i) * width(i) / 12) / pieces;
             })
         .sum();
+  }
+
+  /** The density of a line through the data jumps at each of them. */
+  @Override
+  public Optional<double[]> turningPoints() {
+    return linear ? Optional.of(TurningPoints.inside(this, sorted)) : Optional.empty();
   }
 
   @Override

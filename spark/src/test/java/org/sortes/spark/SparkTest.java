@@ -178,6 +178,18 @@ class SparkTest {
   }
 
   @Test
+  void fastestGivesTheBitsOfTheMethodThatItChooses() {
+    List<Row> rows =
+        VariateTable.of(UniformSource.seeded(42))
+            .withColumn("size", GAMMA, "fastest")
+            .toDataFrame(spark, ROWS, 3)
+            .collectAsList();
+    assertArrayEquals(
+        run(Sampler.of(Distribution.parse(GAMMA), UniformSource.seeded(42), "strips")),
+        column(rows, 1));
+  }
+
+  @Test
   void aBadSpecFailsBeforeAnyJob() {
     VariateTable table = VariateTable.of(UniformSource.seeded(1));
     for (Runnable definition :

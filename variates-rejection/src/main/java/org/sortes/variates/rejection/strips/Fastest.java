@@ -51,6 +51,10 @@ public final class Fastest implements SamplingMethod {
 
   @Override
   public Sampler sampler(Distribution distribution, UniformSource source) {
+    // The quantile of data is one array access, which no table improves on.
+    if (distribution instanceof Empirical) {
+      return Sampler.of(distribution, source);
+    }
     Sampler quicker;
     try {
       quicker =
@@ -77,10 +81,8 @@ public final class Fastest implements SamplingMethod {
   }
 
   private static @Nullable Sampler alias(Distribution distribution, UniformSource source) {
-    // The quantile of data is one array access, which no table improves on.
     boolean pays =
         !QUICK_COUNTS.contains(distribution.defaultMethod())
-            && !(distribution instanceof Empirical)
             && hasFewValues(distribution);
     return pays ? Sampler.of(distribution, source, "alias") : null;
   }

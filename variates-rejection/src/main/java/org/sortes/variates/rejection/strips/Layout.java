@@ -42,8 +42,6 @@ final class Layout {
   /** The areas are compared with the cdf after this many steps. */
   private static final int CHECK_EVERY = 256;
 
-  private static final double MASS_TOLERANCE = 1e-9;
-
   final int slots;
   final List<Region> regions = new ArrayList<>();
 
@@ -228,9 +226,8 @@ final class Layout {
 
   /** Finds a peak or a gap between the points of the walk, and a density that is not normalised. */
   private void checkMass(Part part, double a, double b) {
-    double mass = part.mass(a, b);
-    double slack = part.weight() * (MASS_TOLERANCE + 4 * part.base().cdfError());
-    if (!(mass >= least - slack && mass <= most + slack)) {
+    if (!part.holds(a, b, least, most)) {
+      double mass = part.mass(a, b);
       double atEnds = part.mass(a, Piece.inside(a, 16)) + part.mass(Piece.inside(b, -16), b);
       if (atEnds > Math.max(mass - most, least - mass) / 2) {
         throw new IllegalArgumentException(part.base() + " is too narrow for doubles");

@@ -8,6 +8,8 @@ import org.sortes.api.Distribution;
  * which a pole at zero stays at zero.
  */
 record Part(Distribution base, double weight, double shift, double scale) {
+  private static final double MASS_TOLERANCE = 1e-9;
+
   double image(double t) {
     return shift + scale * t;
   }
@@ -17,6 +19,13 @@ record Part(Distribution base, double weight, double shift, double scale) {
     double below = base.cdf(a);
     double mass = below < 0.5 ? base.cdf(b) - below : base.survival(a) - base.survival(b);
     return weight * Math.max(0, mass);
+  }
+
+  /** Tells whether the {@link #mass} of an interval is between two bounds, as far as is known. */
+  boolean holds(double a, double b, double least, double most) {
+    double slack = weight * (MASS_TOLERANCE + 4 * base.cdfError());
+    double mass = mass(a, b);
+    return mass >= least - slack && mass <= most + slack;
   }
 
   /** The point of [a, b] below which lies the share u of the probability there. */

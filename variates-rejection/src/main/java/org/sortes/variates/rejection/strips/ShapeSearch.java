@@ -1,5 +1,7 @@
 package org.sortes.variates.rejection.strips;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,8 +10,9 @@ import org.sortes.api.Distribution;
 /**
  * Finds where a density turns, if it does not say. The density is read at about 10,000 points: 32
  * evenly spaced in each of 256 cells of equal probability, and in cells of halving probability out
- * to 2<sup>-44</sup> in each tail. Each highest or lowest point is then narrowed down. A peak or a
- * dip between two of the points is missed.
+ * to 2<sup>-44</sup> in each tail. Where the cdf shows more or less probability than those points
+ * allow, more are added. Each highest or lowest point is then narrowed down. A peak or a dip that
+ * shows in neither function is missed.
  */
 final class ShapeSearch {
   private static final int CELLS = 256;
@@ -25,14 +28,20 @@ final class ShapeSearch {
   /** The shorter part of a golden section. */
   private static final double GOLDEN = 0.3819660112501051;
 
+  /** The most points that disagreements with the cdf may add. */
+  private static final int MAX_HIDDEN = 1 << 14;
+
   private final Distribution distribution;
+  private final Part whole;
+  private final List<Double> hidden = new ArrayList<>();
 
   ShapeSearch(Distribution distribution) {
     this.distribution = distribution;
+    whole = new Part(distribution, 1, 0, 1);
   }
 
   double[] turningPoints() {
-    double[] x = grid();
+    double[] x = withHiddenPoints(grid());
     double[] f = Arrays.stream(x).map(distribution::density).toArray();
     DoubleStream.Builder turns = DoubleStream.builder();
     int direction = 0;
@@ -79,6 +88,44 @@ final class ShapeSearch {
     return DoubleStream.concat(between, Arrays.stream(edges).skip(Math.max(0, edges.length - 1)))
         .distinct()
         .toArray();
+  }
+
+  /** Follows the cdf to the peaks and dips that lie between the points of the grid. */
+  private double[] withHiddenPoints(double[] grid) {
+    for (int from = 0; from < grid.length - 1; from += POINTS_A_CELL) {
+      double[] cell = Arrays.copyOfRange(grid, from, Math.min(grid.length, from + POINTS_A_CELL + 1));
+      if (!agreesWithCdf(cell)) {
+        for (int i = 1; i < cell.length; i++) {
+          halve(cell[i - 1], cell[i]);
+        }
+      }
+    }
+    return DoubleStream.concat(Arrays.stream(grid), hidden.stream().mapToDouble(x -> x))
+        .sorted()
+        .toArray();
+  }
+
+  private void halve(double a, double b) {
+    if (hidden.size() < MAX_HIDDEN && Piece.isResolved(a, b) && !agreesWithCdf(a, b)) {
+      double middle = a / 2 + b / 2;
+      hidden.add(middle);
+      halve(a, middle);
+      halve(middle, b);
+    }
+  }
+
+  /** Tells whether a density that is monotone between each two of the points can have this cdf. */
+  private boolean agreesWithCdf(double... x) {
+    double least = 0;
+    double most = 0;
+    double before = distribution.density(x[0]);
+    for (int i = 1; i < x.length; i++) {
+      double here = distribution.density(x[i]);
+      least += Math.min(before, here) * (x[i] - x[i - 1]);
+      most += Math.max(before, here) * (x[i] - x[i - 1]);
+      before = here;
+    }
+    return whole.holds(x[0], x[x.length - 1], least, most);
   }
 
   /**

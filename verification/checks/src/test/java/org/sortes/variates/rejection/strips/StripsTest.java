@@ -1,5 +1,6 @@
 package org.sortes.variates.rejection.strips;
 
+import org.sortes.distributions.Empirical;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -138,6 +139,26 @@ class StripsTest {
     assertTrue(pValue(strips(Custom.fromCdf(x -> x * x * (3 - 2 * x)).on(0, 1).build())) > 1e-6);
     assertTrue(
         pValue(strips(Custom.fromQuantile(p -> StrictMath.log(p / (1 - p))).build())) > 1e-6);
+  }
+
+  /** The peak holds 1e-4 of the probability, and no point of the search's grid is near it. */
+  @Test
+  void theSearchFollowsTheCdfToANarrowPeak() {
+    Distribution peak = Normal.of(0.7123, 1e-8);
+    Distribution d =
+        Custom.fromDensity(x -> 0.9999 * NORMAL.density(x) + 0.0001 * peak.density(x))
+            .on(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+            .modes(0, 0.7123)
+            .build();
+    double[] values = strips(d).sample(2_000_000);
+    long inPeak = Arrays.stream(values).filter(x -> Math.abs(x - 0.7123) < 1e-7).count();
+    assertEquals(200, (double) inPeak, 5 * Math.sqrt(200));
+  }
+
+  @Test
+  void aLineThroughDataIsServed() {
+    double[] data = new SplittableRandom(1).doubles(500).map(u -> u * u).toArray();
+    assertTrue(pValue(strips(Empirical.piecewiseLinear(data))) > 1e-6);
   }
 
   private static Sampler strips(Distribution d) {
