@@ -114,7 +114,9 @@ class LauncherTest {
   }
 
   private List<String> lines(String name) throws IOException {
-    return Files.exists(folder.resolve(name)) ? Files.readAllLines(folder.resolve(name)) : List.of();
+    return Files.exists(folder.resolve(name))
+        ? Files.readAllLines(folder.resolve(name))
+        : List.of();
   }
 
   @Test

@@ -1,13 +1,13 @@
 package org.sortes.distributions;
 
-import org.sortes.distributions.internal.TurningPoints;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.internal.TurningPoints;
 
 /**
  * The distribution of some data: either the values themselves, or those joined by straight lines.

@@ -34,7 +34,9 @@ public final class ExponentialZiggurat {
     BULK.fill(words, values, from, count, 0, scale);
   }
 
-  /** Writes {@code of(word)} from index 0 on, for the words at offset, offset + stride, and so on. */
+  /**
+   * Writes {@code of(word)} from index 0 on, for the words at offset, offset + stride, and so on.
+   */
   public static void fill(long[] words, int offset, int stride, double[] values, int count) {
     for (int i = 0; (i = untilMiss(words, offset, stride, values, i, count)) < count; i++) {
       values[i] = outsideLayers(words[offset + i * stride]);

@@ -1,11 +1,11 @@
 package org.sortes.kernels;
 
+import static org.sortes.kernels.Elementary.EXP_LIMIT;
 import static org.sortes.kernels.Elementary.LN2_HIGH;
 import static org.sortes.kernels.Elementary.LN2_LOW;
 import static org.sortes.kernels.Elementary.LOG2_E;
 import static org.sortes.kernels.Elementary.LOGS;
 import static org.sortes.kernels.Elementary.LOG_ORIGIN;
-import static org.sortes.kernels.Elementary.EXP_LIMIT;
 import static org.sortes.kernels.Elementary.ROUNDER;
 import static org.sortes.kernels.Elementary.STEPS;
 import static org.sortes.kernels.Elementary.STEP_SHIFT;

@@ -149,8 +149,9 @@ public final class Transform {
   }
 
   /**
-   * The same function for arguments in [least, greatest], less the clamps and checks that cannot act on them.
-   * It follows the range through affine maps, exponentials and logarithms, and no further.
+   * The same function for arguments in [least, greatest], less the clamps and checks that cannot
+   * act on them. It follows the range through affine maps, exponentials and logarithms, and no
+   * further.
    */
   public Transform within(double least, double greatest) {
     Transform lean = IDENTITY;

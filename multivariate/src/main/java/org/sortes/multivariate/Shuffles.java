@@ -1,14 +1,14 @@
 package org.sortes.multivariate;
 
-import org.sortes.api.UniformSource;
-import org.sortes.api.internal.sampling.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
+import org.sortes.api.internal.sampling.Words;
 import org.sortes.kernels.Bits;
 
 /**

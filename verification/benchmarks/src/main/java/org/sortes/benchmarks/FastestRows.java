@@ -40,11 +40,7 @@ final class FastestRows {
 
   static List<Row> all() {
     Work normal = Law.of("normal(mean=0, sd=1)").fill(Work.BULK);
-    return Stream.of(
-            Laws.main(),
-            Laws.others(),
-            Laws.added(),
-            MORE.lines().map(spec -> Law.of(spec)).toList())
+    return Stream.of(Laws.main(), Laws.others(), Laws.added(), Law.each(MORE))
         .flatMap(List::stream)
         .filter(law -> !law.name().startsWith("categorical"))
         .filter(law -> !law.distribution().get().isDiscrete())

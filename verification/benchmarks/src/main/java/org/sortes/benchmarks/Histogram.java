@@ -2,26 +2,50 @@ package org.sortes.benchmarks;
 
 import java.util.Arrays;
 
-/** Counts in the cells (edge[i-1], edge[i]], fast enough for billions of values. */
+/**
+ * Counts in the cells (edge[i-1], edge[i]], fast enough for billions of values. Each power of two
+ * has an even grid over the edges that it holds, so poles and heavy tails are as quick as the rest.
+ */
 final class Histogram {
-  private static final int GUIDES = 1 << 16;
+  /** Signs and exponents. */
+  private static final int BINADES = 1 << 12;
+
+  private static final int SLOTS_AN_EDGE = 16;
 
   private final double[] edges;
   private final long[] counts;
 
-  // An even grid over the body gives each search a start at or just below its cell.
-  private final double origin;
-  private final double scale;
-  private final short[] guide = new short[GUIDES];
+  // For each binade: its first edge, the slots in a unit of x, and its first and last slots.
+  private final double[] origins = new double[BINADES];
+  private final double[] scales = new double[BINADES];
+  private final int[] firstSlots = new int[BINADES];
+  private final int[] lastSlots = new int[BINADES];
+
+  /** How many edges lie in the slots before each. */
+  private final short[] guide;
 
   Histogram(double[] sortedEdges) {
     int n = sortedEdges.length;
     edges = Arrays.copyOf(sortedEdges, n + 1);
     edges[n] = Double.POSITIVE_INFINITY;
     counts = new long[n + 1];
-    origin = edges[n / 100];
-    scale = GUIDES / (edges[n - 1 - n / 100] - origin + 1e-9);
-    for (int slot = 0, cell = 0; slot < GUIDES; slot++) {
+    int slots = 0;
+    for (int rank = 0, end = 0; rank < BINADES; rank++) {
+      int binade = rank < BINADES / 2 ? BINADES - 1 - rank : rank - BINADES / 2;
+      int start = end;
+      while (end < n && binadeOf(edges[end]) == binade) {
+        end++;
+      }
+      if (end - start > 1) {
+        origins[binade] = edges[start];
+        scales[binade] = SLOTS_AN_EDGE * (end - start) / (edges[end - 1] - edges[start]);
+      }
+      firstSlots[binade] = slots;
+      lastSlots[binade] = slots + SLOTS_AN_EDGE * (end - start);
+      slots = lastSlots[binade] + 1;
+    }
+    guide = new short[slots + 1];
+    for (int slot = 0, cell = 0; slot <= slots; slot++) {
       while (cell < n && slot(edges[cell]) < slot) {
         cell++;
       }
@@ -29,19 +53,32 @@ final class Histogram {
     }
   }
 
-  private int slot(double x) {
-    return Math.max(0, Math.min(GUIDES - 1, (int) ((x - origin) * scale)));
+  /** Adding zero makes -0 positive. */
+  private static int binadeOf(double x) {
+    return (int) (Double.doubleToRawLongBits(x + 0.0) >>> 52);
   }
 
-  void add(double[] values) {
-    for (double x : values) {
-      int cell = guide[slot(x)];
-      // A NaN runs off the end, and so fails the check.
-      while (!(x <= edges[cell])) {
-        cell++;
-      }
-      counts[cell]++;
+  private int slot(double x) {
+    int binade = binadeOf(x);
+    long offset = Math.max(0, (int) ((x - origins[binade]) * scales[binade]));
+    return (int) Math.min(lastSlots[binade], firstSlots[binade] + offset);
+  }
+
+  void add(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      double x = values[i];
+      int slot = slot(x);
+      int cell = guide[slot];
+      counts[x <= edges[cell] && Double.isFinite(x) ? cell : search(x, cell, guide[slot + 1])]++;
     }
+  }
+
+  private int search(double x, int from, int to) {
+    if (!Double.isFinite(x)) {
+      throw new IllegalStateException("a sampler gave " + x);
+    }
+    int found = Arrays.binarySearch(edges, from, to, x + 0.0);
+    return found < 0 ? ~found : found;
   }
 
   double[] edges() {

@@ -23,6 +23,11 @@ record Law(String name, Supplier<Distribution> distribution, List<Work> peers) {
     return new Law(name, distribution, all);
   }
 
+  /** One without peers for each line. */
+  static List<Law> each(String specs) {
+    return specs.lines().map(spec -> of(spec)).toList();
+  }
+
   /** The default sampler on the default engine. */
   Sampler sampler() {
     return Sampler.of(distribution.get(), UniformSource.seeded(1));

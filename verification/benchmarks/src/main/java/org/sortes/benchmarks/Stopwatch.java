@@ -50,6 +50,7 @@ final class Stopwatch {
                 "-Xmx2g",
                 // Each work loads its classes afresh, which takes twice as long if they are
                 // verified.
+                "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:-BytecodeVerificationRemote",
                 "-D" + Isolation.RELEASED + "=" + System.getProperty(Isolation.RELEASED)));
     if (vector) {

@@ -1,11 +1,5 @@
 package org.sortes.checks;
 
-import org.sortes.multivariate.Shuffles;
-import org.sortes.processes.PoissonProcess;
-import org.sortes.api.SamplingMethod;
-import org.sortes.api.RandomVector;
-import java.util.function.Function;
-import org.sortes.api.internal.sampling.Words;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -17,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -25,9 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sortes.api.Distribution;
+import org.sortes.api.RandomVector;
 import org.sortes.api.Sampler;
+import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
+import org.sortes.api.internal.sampling.Words;
 import org.sortes.kernels.NormalZiggurat;
+import org.sortes.multivariate.Shuffles;
+import org.sortes.processes.PoissonProcess;
 import org.sortes.variates.inverse.variance.Antithetic;
 import org.sortes.variates.inverse.variance.Stratified;
 

@@ -1,11 +1,11 @@
 package org.sortes.variates.inverse.combined;
 
-import org.sortes.api.internal.sampling.BaseSampler;
 import com.google.auto.service.AutoService;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
+import org.sortes.api.internal.sampling.BaseSampler;
 import org.sortes.distributions.Mixture;
 import org.sortes.distributions.ZeroInflated;
 

@@ -1,13 +1,13 @@
 package org.sortes.variates.inverse.combined;
 
-import org.sortes.kernels.Compaction;
-import org.sortes.api.internal.Require;
 import java.util.Objects;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
+import org.sortes.api.internal.Require;
 import org.sortes.api.internal.sampling.BaseSampler;
 import org.sortes.api.internal.sampling.WordSampler;
 import org.sortes.distributions.Truncated;
+import org.sortes.kernels.Compaction;
 
 /** Keeps those values of a sampler of the base that lie inside the truncation. */
 final class DiscardingSampler extends BaseSampler {

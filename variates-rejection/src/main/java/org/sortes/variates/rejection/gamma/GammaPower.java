@@ -1,8 +1,8 @@
 package org.sortes.variates.rejection.gamma;
 
-import org.jspecify.annotations.Nullable;
 import static org.sortes.kernels.Transform.IDENTITY;
 
+import org.jspecify.annotations.Nullable;
 import org.sortes.api.UniformSource;
 import org.sortes.kernels.Elementary;
 import org.sortes.kernels.ExponentialZiggurat;

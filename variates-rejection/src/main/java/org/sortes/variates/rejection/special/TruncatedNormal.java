@@ -1,6 +1,5 @@
 package org.sortes.variates.rejection.special;
 
-import org.sortes.kernels.Compaction;
 import com.google.auto.service.AutoService;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
@@ -10,6 +9,7 @@ import org.sortes.distributions.Truncated;
 import org.sortes.distributions.family.Simple;
 import org.sortes.distributions.family.Variable;
 import org.sortes.kernels.Bits;
+import org.sortes.kernels.Compaction;
 import org.sortes.kernels.ExponentialZiggurat;
 import org.sortes.kernels.NormalZiggurat;
 

@@ -82,8 +82,7 @@ public final class Fastest implements SamplingMethod {
 
   private static @Nullable Sampler alias(Distribution distribution, UniformSource source) {
     boolean pays =
-        !QUICK_COUNTS.contains(distribution.defaultMethod())
-            && hasFewValues(distribution);
+        !QUICK_COUNTS.contains(distribution.defaultMethod()) && hasFewValues(distribution);
     return pays ? Sampler.of(distribution, source, "alias") : null;
   }
 

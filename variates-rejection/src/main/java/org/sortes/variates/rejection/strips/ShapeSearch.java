@@ -1,8 +1,8 @@
 package org.sortes.variates.rejection.strips;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sortes.api.Distribution;
@@ -93,7 +93,8 @@ final class ShapeSearch {
   /** Follows the cdf to the peaks and dips that lie between the points of the grid. */
   private double[] withHiddenPoints(double[] grid) {
     for (int from = 0; from < grid.length - 1; from += POINTS_A_CELL) {
-      double[] cell = Arrays.copyOfRange(grid, from, Math.min(grid.length, from + POINTS_A_CELL + 1));
+      double[] cell =
+          Arrays.copyOfRange(grid, from, Math.min(grid.length, from + POINTS_A_CELL + 1));
       if (!agreesWithCdf(cell)) {
         for (int i = 1; i < cell.length; i++) {
           halve(cell[i - 1], cell[i]);

@@ -1,6 +1,5 @@
 package org.sortes.variates.rejection.strips;
 
-import org.sortes.distributions.Empirical;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,6 +20,7 @@ import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.distributions.ChiSquared;
 import org.sortes.distributions.Custom;
+import org.sortes.distributions.Empirical;
 import org.sortes.distributions.Mixture;
 import org.sortes.distributions.Normal;
 
