@@ -68,7 +68,7 @@ final class GlobalSearch {
           LocalSearch.run(Likelihood.of(model, data), fixed, earlier.values, precision);
       if (found.status != Status.UNBOUNDED) {
         boolean plain = !found.floored && found.status != Status.FAILED;
-        found.logLikelihood = plain ? found.height * (double) data.size() : Double.NaN;
+        found.logLikelihood = plain ? found.height * data.effectiveSize() : Double.NaN;
         return found.status == Status.FAILED ? null : found;
       }
     }
@@ -115,7 +115,7 @@ final class GlobalSearch {
     return failure != null
         && failure.status == Status.LEVEL
         && !model.isMultimodal()
-        && (failure.height - peak.height) * (double) likelihood.data.size() > CLEARLY_HIGHER;
+        && (failure.height - peak.height) * likelihood.data.effectiveSize() > CLEARLY_HIGHER;
   }
 
   private static boolean outranks(Solution one, Solution other) {

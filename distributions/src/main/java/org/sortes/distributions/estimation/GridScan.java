@@ -50,12 +50,18 @@ final class GridScan {
       }
       found.add(Solution.of(Status.FAILED, values, likelihood.at(values)));
     }
-    return found.stream()
-        .filter(point -> Double.isFinite(point.height))
-        .sorted(Comparator.comparingDouble(point -> -point.height))
-        .limit(STARTS)
-        .map(point -> point.values)
-        .toList();
+    found.removeIf(point -> !Double.isFinite(point.height));
+    found.sort(Comparator.comparingDouble(point -> -point.height));
+    List<Solution> starts = new ArrayList<>(found.subList(0, Math.min(STARTS, found.size())));
+    // A sign may part two branches of a family, so a fair point of the other sign is tried too.
+    for (int i : open) {
+      found.stream()
+          .filter(point -> point.values[i] * found.get(0).values[i] < 0)
+          .findFirst()
+          .filter(point -> point.height > found.get(0).height - 1 && !starts.contains(point))
+          .ifPresent(starts::add);
+    }
+    return starts.stream().map(point -> point.values).toList();
   }
 
   /** What a shape, a location, a scale, a rate or an end of the support would be for these data. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.numerics.optimize.TrustRegion;
 
-/** What a search maximises: the mean log-likelihood of a model, less any penalty. */
+/** What a search maximises: the log-likelihood over the effective size, less any penalty. */
 class Likelihood {
   final Model model;
   final Observations data;
@@ -58,10 +58,10 @@ class Likelihood {
       if (operand.kind() == Distribution.Kind.CONTINUOUS && scale != 0) {
         double sum = new RowLikelihood(operand).sum(data.standardized(model.own(values, 0), scale));
         double exact = scale == 1 ? 0 : (double) data.count(Observations.Kind.EXACT);
-        return (sum - exact * log(Math.abs(scale))) / (double) data.size();
+        return (sum - exact * log(Math.abs(scale))) / data.effectiveSize();
       }
     }
-    return new RowLikelihood(model.distribution(values)).sum(data) / (double) data.size();
+    return new RowLikelihood(model.distribution(values)).sum(data) / data.effectiveSize();
   }
 
   /** The likelihood in the coordinates of a search. */

@@ -146,7 +146,7 @@ final class LocalSearch {
     for (int k = trail.size() - 1; k >= 0; k--) {
       double distance = space.bentDistance(trail.get(k).values, last.values);
       if (distance > RUNAWAY / 3) {
-        return (last.height - trail.get(k).height) * (double) likelihood.data.size() > distance / 3;
+        return (last.height - trail.get(k).height) * likelihood.data.effectiveSize() > distance / 3;
       }
     }
     return false;
@@ -155,7 +155,7 @@ final class LocalSearch {
   private void setErrors(Solution found, TrustRegion region) {
     double[] point = region.point();
     double[][] covariance = region.covariance();
-    double size = (double) likelihood.data.size();
+    double size = likelihood.data.effectiveSize();
     boolean[] irregular = new SupportEnds(likelihood.model, found.values, space.open).irregular();
     for (int i = 0; i < fixed.length; i++) {
       // A last weight is 1 less the sum of those before it.
@@ -204,7 +204,7 @@ final class LocalSearch {
         point ->
             hasRunAway(space.values(point)) ? Double.NEGATIVE_INFINITY : objective.value(point),
         space.axes,
-        (double) likelihood.data.size());
+        likelihood.data.effectiveSize());
   }
 
   private Solution overCorners(double[] start) {

@@ -89,7 +89,7 @@ final class MixtureDerivatives implements TrustRegion.Objective {
     double[] logs = new double[parts];
     double[] chances = new double[parts];
     double[] score = new double[gradient.length];
-    double unit = 1 / (double) data.size();
+    double unit = 1 / data.effectiveSize();
     for (int row = 0; row < data.rows(); row++) {
       for (int j = 0; j < parts; j++) {
         logs[j] = terms[j].of(data, row);

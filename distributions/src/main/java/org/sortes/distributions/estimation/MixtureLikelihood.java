@@ -85,7 +85,7 @@ final class MixtureLikelihood extends Likelihood {
       }
       sum += block;
     }
-    return sum / (double) data.size();
+    return sum / data.effectiveSize();
   }
 
   /** Sets each part's share of a row's likelihood, over e to the power that it returns. */
@@ -139,7 +139,7 @@ final class MixtureLikelihood extends Likelihood {
 
   @Override
   double handicap(double[] values) {
-    double size = (double) data.size();
+    double size = data.effectiveSize();
     double[] shares = shares(values);
     double handicap = 0;
     for (int j = 0; j < shares.length; j++) {

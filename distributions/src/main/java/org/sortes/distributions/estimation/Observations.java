@@ -50,6 +50,7 @@ public final class Observations {
 
   private final double step;
   private final long size;
+  private final double effectiveSize;
   private volatile @Nullable Observations merged;
 
   /** Takes arrays that are valid, and does not copy them. */
@@ -62,6 +63,9 @@ public final class Observations {
     this.counts = counts;
     this.step = step;
     size = counts == null ? from.length : Arrays.stream(counts).sum();
+    long oneSided =
+        from == to ? 0 : Math.max(count(Kind.LEFT_CENSORED), count(Kind.RIGHT_CENSORED));
+    effectiveSize = (double) Math.max(1, size - oneSided);
   }
 
   /**
@@ -236,6 +240,14 @@ public final class Observations {
    */
   public Observations tallied() {
     return Ties.merge(this, Integer.MAX_VALUE);
+  }
+
+  /**
+   * About how many exact values would say as much: with 12 failures among a million lives, 12. The
+   * log-likelihood over this has a curvature of order 1, which a search relies on.
+   */
+  double effectiveSize() {
+    return effectiveSize;
   }
 
   /** The rows that are quickest to sum over: tallied if there are many ties, else as they are. */

@@ -27,6 +27,6 @@ enum Precision {
 
   /** The gain in the mean log-likelihood that may be left. */
   double tolerance(Observations data) {
-    return Math.max(LEAST_GAIN, logLikelihood / (double) data.size());
+    return Math.max(LEAST_GAIN, logLikelihood / data.effectiveSize());
   }
 }

@@ -46,7 +46,7 @@ final class Profiler {
     scales = new double[fixed.length];
     for (int i : Model.open(fixed)) {
       whole[i] = model.slot(i).isWhole() || support.leavesWholeNumbers(i);
-      double guess = perturbation.step(i) / Perturbation.CHANGE / Math.sqrt((double) data.size());
+      double guess = perturbation.step(i) / Perturbation.CHANGE / Math.sqrt(data.effectiveSize());
       double error = estimate.solution.errors[i];
       scales[i] = whole[i] ? 0 : error > 0 && error < INFINITY ? error : guess;
     }
@@ -68,42 +68,61 @@ final class Profiler {
 
   /** The farthest value of a whole number, in the direction of the sign, that is not rejected. */
   double wholeBound(int i, int sign, double z) {
-    Walk walk = new Walk(z);
+    return estimates[i] + sign * wholeDistance(new Walk(top, z), i, sign);
+  }
+
+  private double wholeDistance(Walk walk, int i, int sign) {
     double inside = 0;
     double outside = 1;
-    while (walk.holding(i, top.values[i] + sign * outside) <= z) {
+    while (walk.holding(i, top.values[i] + sign * outside) <= walk.z) {
       if (outside > WholeNumberSearch.FAR * (Math.abs(top.values[i]) + 10)) {
-        return sign * INFINITY;
+        return INFINITY;
       }
       inside = outside;
       outside *= 2;
     }
     while (outside - inside > 1) {
       double middle = Math.floor((inside + outside) / 2);
-      if (walk.holding(i, top.values[i] + sign * middle) <= z) {
+      if (walk.holding(i, top.values[i] + sign * middle) <= walk.z) {
         inside = middle;
       } else {
         outside = middle;
       }
     }
-    return estimates[i] + sign * inside;
+    return inside;
   }
 
-  /** The same for a real parameter. */
+  /**
+   * The same for a real parameter. Its profile has a peak for each value of a whole number, with
+   * valleys between, so the walk also starts from the outermost of those that are not rejected.
+   */
   double bound(int i, int sign, double z) {
+    double farthest = sign * boundFrom(top, i, sign, z);
+    for (int j = 0; j < whole.length; j++) {
+      for (int side = -1; side <= 1 && whole[j]; side += 2) {
+        Walk walk = new Walk(top, z);
+        if (wholeDistance(walk, j, side) > 0 && sign * walk.last.values[i] > farthest) {
+          farthest = sign * boundFrom(walk.last, i, sign, z);
+        }
+      }
+    }
+    return sign * farthest;
+  }
+
+  private double boundFrom(Solution start, int i, int sign, double z) {
     Parameter parameter = model.slot(i).parameter();
     double end = sign < 0 ? parameter.lowerBound() : parameter.upperBound();
-    Axis own = GridScan.axis(model.slot(i));
-    Axis axis =
-        Double.isFinite(own.coordinate(top.values[i])) ? own : new Axis(-INFINITY, INFINITY);
-    if (top.values[i] == end) {
+    if (start.values[i] == end) {
       return end;
     }
-    double centre = axis.coordinate(top.values[i]);
+    Axis own = GridScan.axis(model.slot(i));
+    Axis axis =
+        Double.isFinite(own.coordinate(start.values[i])) ? own : new Axis(-INFINITY, INFINITY);
+    double centre = axis.coordinate(start.values[i]);
     // Below an upper bound alone, the coordinate falls as the value rises.
     double direction = axis.value(centre + 1) < axis.value(centre - 1) ? -sign : sign;
     double scale = scales[i] == 0 ? 1 : Math.abs(scales[i]) / axis.slope(centre);
-    Walk walk = new Walk(z);
+    Walk walk = new Walk(start, z);
     double distance =
         crossing(
             t -> walk.holding(i, axis.value(centre + direction * t)),
@@ -124,7 +143,7 @@ final class Profiler {
   double bound(ToDoubleFunction<double[]> function, int sign, double z) {
     double centre = function.applyAsDouble(top.values);
     double scale = scaleOf(function, centre);
-    Walk walk = new Walk(z);
+    Walk walk = new Walk(top, z);
     double distance =
         crossing(
             t -> walk.pulled(function, centre + sign * t, scale), z * scale, FARTHEST * scale, z);
@@ -158,7 +177,7 @@ final class Profiler {
     double before = 0;
     double rootBefore = 0;
     double t = first;
-    for (int i = 0; i < MAX_STEPS && !(low > high * (1 - 1e-7)); i++) {
+    for (int i = 0; i < MAX_STEPS && !(low > high * (1 - 1e-5)); i++) {
       double here = root.applyAsDouble(t);
       if (Math.abs(here - z) < 1e-6 * z) {
         return t;
@@ -203,10 +222,11 @@ final class Profiler {
     /** A point beyond the bound is a poor start, for it may be on the slope of another peak. */
     private static final double NEAR_BOUND = 1.001;
 
-    Solution last = top;
-    private final double z;
+    Solution last;
+    final double z;
 
-    Walk(double z) {
+    Walk(Solution start, double z) {
+      last = start;
       this.z = z;
     }
 
@@ -215,7 +235,7 @@ final class Profiler {
     }
 
     double pulled(ToDoubleFunction<double[]> function, double target, double scale) {
-      double stiffness = PULL / 2 / (double) data.size();
+      double stiffness = PULL / 2 / data.effectiveSize();
       ToDoubleFunction<double[]> penalty =
           values -> {
             double miss = (function.applyAsDouble(values) - target) / scale;

@@ -72,7 +72,9 @@ final class StartingValues {
         starts.addAll(GridScan.best(likelihood, start));
       }
     }
-    if (starts.isEmpty() && !hasWholeNumber(fixed)) {
+    // The operand's own estimate can sit on a lesser peak of a truncated likelihood.
+    boolean doubtful = model.structure == Fitting.Structure.OPERAND && !model.isMultimodal();
+    if ((starts.isEmpty() || doubtful) && !hasWholeNumber(fixed)) {
       starts.addAll(GridScan.best(likelihood, fixed));
     }
     if (!starts.isEmpty()) {

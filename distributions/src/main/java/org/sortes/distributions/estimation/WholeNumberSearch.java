@@ -18,6 +18,11 @@ final class WholeNumberSearch {
   /** A profile that still rises so many times further out than the guess has no top. */
   static final double FAR = 1e4;
 
+  private static final double LARGEST = 0x1p53;
+
+  /** A profile that is no lower than this at twice the value has levelled off. */
+  private static final double UNSEEN = 1e-11;
+
   private final DoubleFunction<Solution> profile;
   private final Map<Double, Solution> seen = new HashMap<>();
   private @Nullable IllegalArgumentException refusal;
@@ -50,7 +55,7 @@ final class WholeNumberSearch {
       Model.Slot slot, double guess, boolean followed, DoubleFunction<Solution> profile) {
     double first = Math.max(slot.parameter().lowerBound(), Math.rint(guess));
     return new WholeNumberSearch(profile)
-        .climb(first, followed ? FAR * (Math.abs(first) + 10) : 0x1p53);
+        .climb(first, followed ? FAR * (Math.abs(first) + 10) : LARGEST);
   }
 
   private Solution climb(double first, double farthest) {
@@ -61,13 +66,16 @@ final class WholeNumberSearch {
     if (!Double.isFinite(at(best).height) && refusal != null) {
       throw refusal;
     }
-    double step = 1;
+    // Among large numbers a step of 1 is lost in rounding.
+    double step = Math.max(1, (double) Long.highestOneBit((long) Math.abs(best) / 64));
     for (int i = 0; i < MAX_MOVES && Math.abs(best - first) < farthest; i++) {
       double from = best;
       for (int sign = -1; sign <= 1; sign += 2) {
         best = at(from + sign * step).height > at(best).height ? from + sign * step : best;
       }
       if (best == from && step == 1) {
+        boolean falls = !(at(best + Math.abs(best) + 1).height > at(best).height - UNSEEN);
+        at(best).status = falls || farthest == LARGEST ? at(best).status : Status.LEVEL;
         return at(best);
       }
       step = best == from ? step / 2 : step * 2;
