@@ -91,8 +91,7 @@ public final class Zolotarev {
   }
 
   /**
-   * The x at which the power distribution of the upper tail has the probability p; 0 if that tail
-   * is light.
+   * The x at which the power law of the upper tail has the probability p; 0 if that tail is light.
    */
   public double powerQuantile(double p) {
     return exp((logTailConstant() - log(p)) / alpha);
