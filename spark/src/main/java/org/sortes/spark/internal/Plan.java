@@ -38,6 +38,10 @@ public record Plan(String state, List<Column> columns) implements Serializable {
       return method.isEmpty();
     }
 
+    List<String> names() {
+      return isVector() ? List.of(fields().fieldNames()) : List.of(name);
+    }
+
     StructType fields() {
       return isVector()
           ? fieldsOf(name, RandomVector.parse(distribution))
@@ -48,8 +52,9 @@ public record Plan(String state, List<Column> columns) implements Serializable {
   /** Adds a column, and sets its sampler up once so that a fault shows on the driver. */
   public Plan with(Column column) {
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    taken.addAll(List.of(schema().fieldNames()));
-    for (String name : column.fields().fieldNames()) {
+    taken.add(ID);
+    columns.forEach(earlier -> taken.addAll(earlier.names()));
+    for (String name : column.names()) {
       if (!taken.add(name)) {
         throw new IllegalArgumentException("the table already has a column '" + name + "'");
       }
