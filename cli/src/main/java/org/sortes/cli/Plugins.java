@@ -78,6 +78,8 @@ final class Plugins implements AutoCloseable {
               Providers.families().problems(),
               Providers.methods().problems(),
               Providers.tests().problems(),
+              Providers.vectors().problems(),
+              Providers.copulas().problems(),
               ProcessType.installed().problems(),
               PathType.installed().problems(),
               RegionType.installed().problems())

@@ -71,6 +71,13 @@ class ConsumersIT {
             """,
             "0.666485"),
         Arguments.of(
+            "multivariate",
+            """
+            var vector = RandomVector.parse("multinormal(covariance=[[1, 1, 0], [1, 1, 1], [0, 1, 1]], repair=true)");
+            System.out.println(vector.sampler(UniformSource.seeded(1)).sample().length + " " + vector);
+            """,
+            "3 multinormal(mean=[0, 0, 0], covariance=[[1, 0.760"),
+        Arguments.of(
             "gof",
             """
             UniformSource source = UniformSource.seeded(42);

@@ -44,6 +44,11 @@ public final class PlantedCopula implements CopulaFamily {
     return new Member(spec, new Uniforms(spec.text("fault")));
   }
 
+  @Override
+  public Optional<Spec> fromKendall(double[][] kendall) {
+    return Optional.of(Spec.parse("planted(fault=none)"));
+  }
+
   private record Member(Spec given, Uniforms scores) implements Copula {
     @Override
     public double cdf(double... u) {
