@@ -20,10 +20,13 @@ import org.sortes.kernels.Bits;
 class AliasMethodTest {
   private static final int DRAWS = 1 << 16;
 
-  /** Words spread evenly over their range, so that frequencies are right with no sampling noise. */
+  /**
+   * Words spread evenly over their range, so that frequencies are right with no sampling noise. The
+   * lowest bit is random, since a source in which it alternates would be scrambled.
+   */
   private static UniformSource evenWords() {
     long[] word = {0};
-    return () -> word[0] += Bits.GAMMA;
+    return () -> (word[0] += Bits.GAMMA) ^ (Bits.mix(word[0]) & 1);
   }
 
   @ParameterizedTest
