@@ -44,7 +44,7 @@ final class ModelSelection {
     Require.whole("the number of values", observations.size(), 2, Long.MAX_VALUE);
     this.options = options;
     asGiven = options.rounding == null ? observations : observations.rounded(options.rounding);
-    if (isRoundingStated() && Boolean.TRUE.equals(options.counts)) {
+    if (asGiven.step().isPresent() && Boolean.TRUE.equals(options.counts)) {
       throw new IllegalArgumentException("a rounding applies to measurements, not to counts");
     }
     data = observations.rounded(0);
@@ -94,8 +94,9 @@ final class ModelSelection {
 
   /** Settles the kind of the data and the likelihood, and returns the fits, lowest AIC first. */
   private List<Fit> fitFirstRound(Progress progress) {
-    boolean stated = options.counts != null || isRoundingStated();
-    boolean guess = stated ? Boolean.TRUE.equals(options.counts) : resolution.looksCounted();
+    boolean stated = options.counts != null || asGiven.step().isPresent();
+    boolean guess =
+        options.counts != null ? options.counts : !isRoundingStated() && resolution.looksCounted();
     counts = guess;
     List<Estimator> families =
         options.families.isEmpty() ? new Shortlist(guess, skipped).firstRound() : options.families;
@@ -238,7 +239,8 @@ final class ModelSelection {
             fit ->
                 skipped.put(
                     fit.family(),
-                    "no model with a mass at 0 passes, and its likelihood cannot be ranked with a density's"));
+                    "no model with a mass at 0 passes, and its likelihood cannot be ranked with"
+                        + " that of a density"));
       }
       if (best.isPresent() || needsAtom) {
         return best;

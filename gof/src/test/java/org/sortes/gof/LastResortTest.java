@@ -111,24 +111,46 @@ class LastResortTest {
     assertTrue(model.lowerBound() >= 0 && model.mean() < 100, model::toString);
   }
 
+  /** A few rows of small whole numbers, of every kind or all exact, with ties and gaps. */
+  private static Observations oddData(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    ObservationsBuilder rows = Observations.builder();
+    for (int i = 1 + random.nextInt(8); i >= 0; i--) {
+      double x = random.nextInt(7);
+      int kind = seed % 2 == 0 ? 3 : random.nextInt(6);
+      rows.add(
+          kind == 0 ? -INFINITY : x,
+          kind == 1 ? INFINITY : kind == 2 ? x + 1 + random.nextInt(3) : x,
+          1 + random.nextInt(seed % 5 == 0 ? 40 : 2));
+    }
+    return rows.build().rounded(seed % 3 == 1 ? 1 : 0);
+  }
+
   @Test
   void anyFewObservationsGiveADistributionThatParses() {
-    SplittableRandom random = new SplittableRandom(1);
-    for (int run = 0; run < 1500; run++) {
-      ObservationsBuilder rows = Observations.builder();
-      for (int i = random.nextInt(8); i >= 0; i--) {
-        double x = random.nextInt(7);
-        int kind = run % 2 == 0 ? 3 : random.nextInt(6);
-        rows.add(
-            kind == 0 ? -INFINITY : x,
-            kind == 1 ? INFINITY : kind == 2 ? x + 1 + random.nextInt(3) : x,
-            1 + random.nextInt(run % 5 == 0 ? 40 : 2));
-      }
-      boolean counts = run % 3 == 0;
-      Observations data = rows.build().rounded(run % 3 == 1 ? 1 : 0);
-      Distribution model = SmoothedEmpirical.of(data, counts, 0, INFINITY);
+    for (int seed = 0; seed < 1500; seed++) {
+      Distribution model = SmoothedEmpirical.of(oddData(seed), seed % 3 == 0, 0, INFINITY);
       assertEquals(model, Distribution.parse(model.toString()));
       assertTrue(model.lowerBound() >= 0, model::toString);
     }
+  }
+
+  @Test
+  void anyFewObservationsGiveARecommendationOrAClearRefusal() {
+    Ranker ranker =
+        Ranker.standard().withFamilies("normal", "exponential", "poisson").withLevel(0.5);
+    int ranked = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      try {
+        Ranking ranking = ranker.withResamples(3).rank(oddData(seed));
+        assertTrue(ranking.recommended().spec().isPresent() && !ranking.toString().contains("NaN"));
+        ranked++;
+      } catch (IllegalArgumentException refusal) {
+        assertTrue(
+            String.valueOf(refusal.getMessage()).startsWith("no family can be fitted"),
+            seed + ": " + refusal);
+      }
+    }
+    assertTrue(ranked > 150, "ranked " + ranked);
   }
 }

@@ -134,6 +134,7 @@ class RankingTest {
 
     assertTrue(order(QUICK.withCounts(true).rank(heights)).contains("poisson"));
     assertTrue(QUICK.withFamilies("poisson").rank(heights).isCounts());
+    assertTrue(QUICK.withFamilies("poisson").withRounding(0).rank(heights).isCounts());
     Ranking mixed = QUICK.withFamilies("poisson", "normal").rank(heights);
     assertEquals(List.of("normal"), order(mixed));
     assertTrue(mixed.skipped().get("poisson").contains("measurements"));
