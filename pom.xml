@@ -22,7 +22,9 @@
     <module>processes</module>
     <module>gof</module>
     <module>multivariate</module>
+    <module>montecarlo</module>
     <module>data</module>
+    <module>all</module>
     <module>report</module>
     <module>tck</module>
     <module>cli</module>
@@ -111,7 +113,17 @@
       </dependency>
       <dependency>
         <groupId>org.sortes</groupId>
+        <artifactId>sortes-montecarlo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
         <artifactId>sortes-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
+        <artifactId>sortes-all</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -69,7 +69,17 @@
       </dependency>
       <dependency>
         <groupId>org.sortes</groupId>
+        <artifactId>sortes-montecarlo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
         <artifactId>sortes-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sortes</groupId>
+        <artifactId>sortes-all</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,43 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.sortes</groupId>
-      <artifactId>sortes-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sortes</groupId>
-      <artifactId>sortes-rng-lcg</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sortes</groupId>
-      <artifactId>sortes-distributions</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sortes</groupId>
-      <artifactId>sortes-variates-inverse</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sortes</groupId>
-      <artifactId>sortes-variates-normal</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sortes</groupId>
-      <artifactId>sortes-variates-rejection</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sortes</groupId>
-      <artifactId>sortes-processes</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sortes</groupId>
-      <artifactId>sortes-gof</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sortes</groupId>
-      <artifactId>sortes-multivariate</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.sortes</groupId>
-      <artifactId>sortes-data</artifactId>
+      <artifactId>sortes-all</artifactId>
     </dependency>
     <dependency>
       <groupId>org.sortes</groupId>

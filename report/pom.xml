@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.sortes</groupId>
+      <artifactId>sortes-montecarlo</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sortes</groupId>
       <artifactId>sortes-multivariate</artifactId>
     </dependency>
     <dependency>

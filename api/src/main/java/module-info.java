@@ -7,12 +7,16 @@ module org.sortes.api {
   exports org.sortes.api.internal to
       org.sortes.distributions,
       org.sortes.gof,
+      org.sortes.montecarlo,
       org.sortes.multivariate,
       org.sortes.processes,
       org.sortes.rng.lcg,
       org.sortes.variates.inverse,
       org.sortes.variates.normal,
       org.sortes.variates.rejection;
+  exports org.sortes.api.internal.discovery to
+      org.sortes.montecarlo,
+      org.sortes.processes;
   exports org.sortes.api.internal.sampling to
       org.sortes.multivariate,
       org.sortes.processes,

@@ -16,6 +16,9 @@ module org.sortes.distributions {
   exports org.sortes.distributions.internal.discrete to
       org.sortes.variates.inverse,
       org.sortes.variates.rejection;
+  exports org.sortes.distributions.internal.portable to
+      org.sortes.montecarlo,
+      org.sortes.multivariate;
 
   provides org.sortes.api.Family with
       org.sortes.distributions.Bernoulli.Provider,

@@ -6,6 +6,7 @@ module org.sortes.kernels {
   exports org.sortes.kernels to
       org.sortes.distributions,
       org.sortes.gof,
+      org.sortes.montecarlo,
       org.sortes.multivariate,
       org.sortes.numerics,
       org.sortes.processes,

@@ -2,6 +2,7 @@
 module org.sortes.report {
   requires transitive org.sortes.data;
   requires transitive org.sortes.gof;
+  requires transitive org.sortes.montecarlo;
   requires transitive org.sortes.multivariate;
   requires transitive org.sortes.processes;
   requires com.fasterxml.jackson.core;

@@ -19,7 +19,7 @@ import org.sortes.api.internal.Require;
  */
 final class BlockRun<S> {
   /** The heap allowed for a block in flight: its values, their text, and the collector's slack. */
-  private static final long HEAP_PER_BLOCK = 8 << 20;
+  static final long HEAP_PER_BLOCK = 8 << 20;
 
   /** The {@code fill} of one type of sampler for one type of array. */
   interface Fill<S, A> {
@@ -102,7 +102,6 @@ final class BlockRun<S> {
       Consumer<? super R> visitor) {
     Require.whole("count", count, 0, Long.MAX_VALUE);
     long heapPerBlock = HEAP_PER_BLOCK * (1 + (rows.width() - 1) / Parallel.BLOCK_SIZE);
-    long affordable = Math.max(2, Runtime.getRuntime().maxMemory() / heapPerBlock);
     LongFunction<R> task =
         block -> {
           int size = (int) Math.min(blockRows, count - block * blockRows) * rows.width();
@@ -110,8 +109,14 @@ final class BlockRun<S> {
           fill.into(samplerOf(block, rows.sampler()), values, 0, size);
           return function.apply(values);
         };
-    int window = (int) Math.min(4L * threads, affordable);
+    int window = window(threads, heapPerBlock);
     new OrderedRun<>(executor, threads, window, blocksIn(count), task).visit(visitor);
+  }
+
+  /** How many blocks may be in flight: enough to keep the threads busy, if the heap has room. */
+  static int window(int threads, long heapPerBlock) {
+    return (int)
+        Math.min(4L * threads, Math.max(2, Runtime.getRuntime().maxMemory() / heapPerBlock));
   }
 
   private void forEach(long count, LongConsumer action) {

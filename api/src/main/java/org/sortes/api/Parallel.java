@@ -268,6 +268,23 @@ public final class Parallel {
     return Collections.unmodifiableList(all);
   }
 
+  /**
+   * Does numbered tasks in parallel, and visits their results in order, in constant memory.
+   *
+   * @param <R> the type of a result
+   * @param count the number of tasks
+   * @param task does the task of a number from 0, on any thread
+   * @param visitor gets each result, on the calling thread
+   * @since 0.2.0
+   */
+  public <R extends @Nullable Object> void forEachInOrder(
+      long count, LongFunction<R> task, Consumer<? super R> visitor) {
+    Require.whole("count", count, 0, Long.MAX_VALUE);
+    new OrderedRun<>(
+            executor, threads, BlockRun.window(threads, BlockRun.HEAP_PER_BLOCK), count, task)
+        .visit(visitor);
+  }
+
   private BlockRun<Sampler> run(Sampler sampler) {
     return new BlockRun<>(
         executor,

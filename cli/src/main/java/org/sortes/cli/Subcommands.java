@@ -1,6 +1,7 @@
 package org.sortes.cli;
 
 import java.util.List;
+import org.sortes.cli.assess.EstimateCommand;
 import org.sortes.cli.assess.TestCommand;
 import org.sortes.cli.fit.FitCommand;
 import org.sortes.cli.inspect.DescribeCommand;
@@ -28,6 +29,7 @@ final class Subcommands {
           "events",
           "points",
           "paths",
+          "estimate",
           "rng",
           "period",
           "completion");
@@ -45,6 +47,7 @@ final class Subcommands {
       case "events" -> new EventsCommand();
       case "points" -> new PointsCommand();
       case "paths" -> new PathsCommand();
+      case "estimate" -> new EstimateCommand();
       case "rng" -> new RngCommand();
       case "period" -> new PeriodCommand();
       case "completion" -> new CompletionCommand();

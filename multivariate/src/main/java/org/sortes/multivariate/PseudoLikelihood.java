@@ -14,9 +14,9 @@ import org.sortes.api.Parameter;
 import org.sortes.api.RandomVector;
 import org.sortes.api.Spec;
 import org.sortes.distributions.Normal;
+import org.sortes.distributions.internal.portable.Tails;
 import org.sortes.kernels.Elementary;
 import org.sortes.multivariate.vector.ScoreTable;
-import org.sortes.multivariate.vector.Tails;
 import org.sortes.numerics.GoldenSection;
 import org.sortes.numerics.special.PortableNormal;
 

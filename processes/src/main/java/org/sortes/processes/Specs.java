@@ -1,6 +1,6 @@
 package org.sortes.processes;
 
-import org.sortes.processes.internal.Installed;
+import org.sortes.api.internal.discovery.Installed;
 
 /** What gives the specs of processes their meaning. */
 final class Specs {

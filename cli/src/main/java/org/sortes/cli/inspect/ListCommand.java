@@ -11,6 +11,7 @@ import org.sortes.api.Provider;
 import org.sortes.api.Providers;
 import org.sortes.cli.io.Console;
 import org.sortes.cli.options.Subcommand;
+import org.sortes.montecarlo.Design;
 import org.sortes.processes.ProcessType;
 import org.sortes.processes.path.PathType;
 import org.sortes.processes.plane.RegionType;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "list",
     description =
-        "List the engines, distributions, methods, tests, processes, regions, paths, vectors and copulas.",
+        "List the engines, distributions, methods, tests, processes, regions, paths, vectors, copulas and designs.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  sortes list distributions",
@@ -41,7 +42,8 @@ public final class ListCommand implements Subcommand {
     REGIONS,
     PATHS,
     VECTORS,
-    COPULAS;
+    COPULAS,
+    DESIGNS;
 
     Providers<?> providers() {
       return switch (this) {
@@ -54,6 +56,7 @@ public final class ListCommand implements Subcommand {
         case PATHS -> PathType.installed();
         case VECTORS -> Providers.vectors();
         case COPULAS -> Providers.copulas();
+        case DESIGNS -> Design.installed();
       };
     }
 

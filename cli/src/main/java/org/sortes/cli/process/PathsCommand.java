@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -16,12 +17,15 @@ import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
 import org.sortes.cli.io.Progress;
 import org.sortes.cli.options.CountConverter;
+import org.sortes.cli.options.DesignOption;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.PlotOption;
 import org.sortes.cli.options.SourceOptions;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.distributions.Formula;
+import org.sortes.montecarlo.Design;
+import org.sortes.montecarlo.PointSet;
 import org.sortes.processes.path.PathProcess;
 import org.sortes.processes.path.TimeGrid;
 import org.sortes.report.ProcessCharts;
@@ -75,6 +79,7 @@ public final class PathsCommand implements Subcommand {
       description = "How many paths (default: 1).")
   long runs = 1;
 
+  @Mixin final DesignOption design = new DesignOption();
   @Mixin final SourceOptions source = new SourceOptions();
   @Mixin final OutputOption output = new OutputOption();
   @Mixin final PlotOption plot = new PlotOption();
@@ -116,7 +121,13 @@ public final class PathsCommand implements Subcommand {
 
   /** Gives the paths in the order of their runs. */
   private Supplier<double[]> paths(RandomVector vector, Console console) {
-    return vector.sampler(source.open(console))::sample;
+    Optional<Design> chosen = design.design(runs, console);
+    if (chosen.isEmpty()) {
+      return vector.sampler(source.open(console))::sample;
+    }
+    PointSet paths = chosen.get().values(vector, runs, source.open(console));
+    AtomicLong next = new AtomicLong();
+    return () -> paths.range(next.getAndIncrement(), 1);
   }
 
   private TimeGrid grid() {

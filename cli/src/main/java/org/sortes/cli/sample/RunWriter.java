@@ -4,16 +4,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 import org.sortes.api.Parallel;
 import org.sortes.api.Sampler;
 import org.sortes.api.VectorSampler;
 import org.sortes.cli.io.Progress;
+import org.sortes.montecarlo.PointSet;
 import org.sortes.report.SamplePlot;
 
 /**
@@ -71,13 +74,55 @@ final class RunWriter {
         sampler,
         count,
         values -> Map.entry(values, encodeRows(values, dimension)),
-        drawn -> {
-          if (!begun) {
-            first.accept(drawn.getKey());
-          }
-          send(drawn.getValue());
-        });
+        drawn -> send(drawn, first));
     writeHeader();
+  }
+
+  /** Writes the values of a distribution under a design. */
+  void write(PointSet values, Distribution distribution, @Nullable SamplePlot plot)
+      throws IOException {
+    boolean integers = format.hasIntegers() && distribution.kind() == Distribution.Kind.INTEGER;
+    header = format.header(count, integers);
+    forEachBlock(
+        values, block -> integers ? encode(whole(block), plot) : encode(block, plot), this::send);
+  }
+
+  /** Writes vectors under a design, and shows their first block to {@code first}. */
+  void write(PointSet vectors, List<String> names, Consumer<double[]> first) throws IOException {
+    header = format.header(count, names);
+    forEachBlock(
+        vectors,
+        values -> Map.entry(values, encodeRows(values, names.size())),
+        drawn -> send(drawn, first));
+  }
+
+  private <R> void forEachBlock(
+      PointSet points, Function<double[], R> function, Consumer<R> visitor) throws IOException {
+    int rows = Parallel.vectorsPerBlock(points.dimension());
+    parallel.forEachInOrder(
+        -Math.floorDiv(-count, rows),
+        block ->
+            function.apply(points.range(block * rows, (int) Math.min(rows, count - block * rows))),
+        visitor);
+    writeHeader();
+  }
+
+  private static long[] whole(double[] values) {
+    long[] whole = new long[values.length];
+    for (int i = 0; i < values.length; i++) {
+      if (!(values[i] >= -0x1p63 && values[i] < 0x1p63)) {
+        throw new IllegalArgumentException(values[i] + " does not fit a long (use --format f64)");
+      }
+      whole[i] = (long) values[i];
+    }
+    return whole;
+  }
+
+  private void send(Map.Entry<double[], Block> drawn, Consumer<double[]> first) {
+    if (!begun) {
+      first.accept(drawn.getKey());
+    }
+    send(drawn.getValue());
   }
 
   private void send(Block block) {

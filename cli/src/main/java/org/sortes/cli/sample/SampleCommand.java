@@ -18,12 +18,15 @@ import org.sortes.cli.io.Console;
 import org.sortes.cli.io.Destination;
 import org.sortes.cli.io.Progress;
 import org.sortes.cli.options.CountConverter;
+import org.sortes.cli.options.DesignOption;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.PlotOption;
 import org.sortes.cli.options.SourceOptions;
 import org.sortes.cli.options.Subcommand;
 import org.sortes.cli.options.ThreadsOption;
+import org.sortes.montecarlo.Design;
+import org.sortes.montecarlo.PointSet;
 import org.sortes.report.Numbers;
 import org.sortes.report.SamplePlot;
 import org.sortes.report.ScatterMatrix;
@@ -46,6 +49,7 @@ import picocli.CommandLine.Option;
       "  sortes sample 'gamma(shape=3, rate=0.2)' -n 10 --seed 42",
       "  sortes sample 'normal(mean=0, sd=1)' -n 1e8 --format npy -o normal.npy",
       "  sortes sample 'dirichlet(alpha=[1, 2, 3])' -n 1000 -o shares.csv",
+      "  sortes sample 'normal(mean=0, sd=1)' -n 1024 --design sobol",
       "  sortes sample --pdf 'exp(-x^4)' --on=-inf,inf -n 1e5 -o x.txt --plot x.svg",
       "  sortes sample --pdf 'x*(1-x)^3' --on=0,1 --proposal 'uniform(min=0, max=1)' -n 5",
       "  sortes sample --pmf '1/k^4' --on=1,inf -n 10",
@@ -83,6 +87,7 @@ public final class SampleCommand implements Subcommand {
       description = "A bound on f/g, for f as written (default: found by optimisation).")
   @Nullable Double bound;
 
+  @Mixin final DesignOption design = new DesignOption();
   @Mixin final SourceOptions source = new SourceOptions();
   @Mixin final ThreadsOption threads = new ThreadsOption();
 
@@ -108,49 +113,87 @@ public final class SampleCommand implements Subcommand {
     Parallel parallel = threads.parallel();
     Spec spec = target.spec();
     Format chosen = format != null ? format : Format.suiting(output.name());
-    if (RandomVector.isNamedBy(spec)) {
-      VectorSampler vectors = sampler(RandomVector.of(spec), console);
-      double[][] first = {{}};
-      try (Progress progress = console.progress("sampling", count)) {
-        data.write(
-            out ->
-                new RunWriter(count, chosen, parallel, out, progress)
-                    .write(vectors, block -> first[0] = block));
-      }
+    boolean isVector = RandomVector.isNamedBy(spec);
+    Optional<Design> points = design.design(count, console);
+    if ((isVector || points.isPresent()) && (method != null || proposal != null || bound != null)) {
+      throw new IllegalArgumentException(
+          "--method, --proposal and --bound do not go with "
+              + (isVector
+                  ? "a random vector, which has one method"
+                  : "--design, which makes every value by inversion"));
+    }
+    Sink sink =
+        job -> {
+          try (Progress progress = console.progress("sampling", count)) {
+            data.write(out -> job.write(new RunWriter(count, chosen, parallel, out, progress)));
+          }
+        };
+    if (isVector) {
+      RandomVector vector = RandomVector.of(spec);
+      double[] first = writeVectors(vector, points, sink, console);
       if (chart.isPresent()) {
-        chart.get().write(ScatterMatrix.ofRows(vectors.vector().names(), first[0]).toSvg());
+        chart.get().write(ScatterMatrix.ofRows(vector.names(), first).toSvg());
       }
       return;
     }
-    Distribution law = Distribution.of(spec);
-    Sampler sampler = sampler(law, console);
-    SamplePlot picture = chart.isPresent() ? SamplePlot.of(law, count) : null;
-
-    DoubleAdder trials = new DoubleAdder();
-    boolean rejects = sampler.diagnostics().containsKey(TrialCounter.TRIALS);
-    Sampler counted = rejects ? new TrialCounter(sampler, trials) : sampler;
-    try (Progress progress = console.progress("sampling", count)) {
-      data.write(
-          out -> new RunWriter(count, chosen, parallel, out, progress).write(counted, picture));
-    }
-    if (verbose || (rejects && (proposal != null || method != null))) {
-      report(sampler, trials.sum(), console);
+    Distribution distribution = Distribution.of(spec);
+    SamplePlot picture = chart.isPresent() ? SamplePlot.of(distribution, count) : null;
+    if (points.isPresent()) {
+      PointSet values =
+          points.get().values(distribution, count, uniformsFor(points.get(), console));
+      sink.take(writer -> writer.write(values, distribution, picture));
+    } else {
+      writeValues(sampler(distribution, console), picture, sink, console);
     }
     if (picture != null) {
       chart.orElseThrow().write(picture.chart(spec.toString()).toSvg());
     }
   }
 
-  private VectorSampler sampler(RandomVector vector, Console console) {
-    if (method != null || proposal != null || bound != null) {
-      throw new IllegalArgumentException(
-          "--method, --proposal and --bound do not go with a random vector, which has one method");
+  /** Writes one run. */
+  private interface Job {
+    void write(RunWriter writer) throws IOException;
+  }
+
+  /** Opens the output for a job, and shows its progress. */
+  private interface Sink {
+    void take(Job job) throws IOException, InterruptedException;
+  }
+
+  private void writeValues(
+      Sampler sampler, @Nullable SamplePlot picture, Sink sink, Console console)
+      throws IOException, InterruptedException {
+    DoubleAdder trials = new DoubleAdder();
+    boolean rejects = sampler.diagnostics().containsKey(TrialCounter.TRIALS);
+    Sampler counted = rejects ? new TrialCounter(sampler, trials) : sampler;
+    sink.take(writer -> writer.write(counted, picture));
+    if (verbose || (rejects && (proposal != null || method != null))) {
+      report(sampler, trials.sum(), console);
     }
+  }
+
+  /** Returns the first block of vectors. */
+  private double[] writeVectors(
+      RandomVector vector, Optional<Design> points, Sink sink, Console console)
+      throws IOException, InterruptedException {
     vector.notes().forEach(note -> console.note("note: " + Console.printable(note)));
     if (verbose) {
       console.note(Console.printable(vector.toString()));
     }
-    return vector.sampler(source.open(console));
+    double[][] first = {{}};
+    if (points.isPresent()) {
+      PointSet vectors = points.get().values(vector, count, uniformsFor(points.get(), console));
+      sink.take(writer -> writer.write(vectors, vector.names(), block -> first[0] = block));
+    } else {
+      VectorSampler sampler = vector.sampler(source.open(console));
+      sink.take(writer -> writer.write(sampler, block -> first[0] = block));
+    }
+    return first[0];
+  }
+
+  /** A design that is not random needs no seed to be chosen and shown. */
+  private UniformSource uniformsFor(Design points, Console console) {
+    return points.isRandom() ? source.open(console) : UniformSource.seeded(0);
   }
 
   private Sampler sampler(Distribution law, Console console) {

@@ -5,6 +5,7 @@ import static org.sortes.kernels.Elementary.log;
 
 import org.sortes.api.Distribution;
 import org.sortes.distributions.Gamma;
+import org.sortes.distributions.internal.portable.Tails;
 import org.sortes.kernels.ExponentialZiggurat;
 import org.sortes.kernels.GammaKernel;
 import org.sortes.numerics.special.Stirling;

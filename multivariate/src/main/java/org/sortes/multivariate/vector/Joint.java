@@ -21,6 +21,7 @@ import org.sortes.api.VectorSampler;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
 import org.sortes.api.internal.Vectors;
+import org.sortes.distributions.internal.portable.Tails;
 
 /**
  * Any margins, tied by any copula. A vector is the copula's scores, each taken through a {@link

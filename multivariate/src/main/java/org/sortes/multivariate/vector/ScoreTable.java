@@ -3,6 +3,7 @@ package org.sortes.multivariate.vector;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
+import org.sortes.distributions.internal.portable.Tails;
 
 /**
  * The map from a copula's score to the value of a margin with the same tail probability. It never

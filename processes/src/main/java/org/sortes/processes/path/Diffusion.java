@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.SerialForm;
-import org.sortes.processes.internal.Installed;
+import org.sortes.api.internal.discovery.Installed;
 
 /** A built-in process, which is printed, compared and serialized as its spec. */
 abstract class Diffusion implements PathProcess, Serializable {

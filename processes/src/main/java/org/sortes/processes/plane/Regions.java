@@ -2,7 +2,7 @@ package org.sortes.processes.plane;
 
 import java.util.Optional;
 import org.sortes.api.Spec;
-import org.sortes.processes.internal.Installed;
+import org.sortes.api.internal.discovery.Installed;
 
 /** The installed types of region. */
 final class Regions {

@@ -54,6 +54,7 @@ class ArchitectureTest {
           Map.entry("processes", MATHEMATICS),
           Map.entry("gof", MATHEMATICS),
           Map.entry("multivariate", List.of("api", "kernels", "numerics", "distributions", "gof")),
+          Map.entry("montecarlo", MATHEMATICS),
           Map.entry("data", List.of("api", "distributions")),
           Map.entry("tck", List.of("api", "gof", "processes")),
           Map.entry("spark", List.of("api")));

@@ -36,6 +36,7 @@ final class Repository {
           "processes",
           "gof",
           "multivariate",
+          "montecarlo",
           "data",
           "report",
           "tck");

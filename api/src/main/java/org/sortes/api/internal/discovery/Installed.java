@@ -1,4 +1,4 @@
-package org.sortes.processes.internal;
+package org.sortes.api.internal.discovery;
 
 import java.lang.ref.SoftReference;
 import java.util.ServiceLoader;
@@ -7,7 +7,9 @@ import org.sortes.api.Provider;
 import org.sortes.api.Providers;
 import org.sortes.api.Spec;
 
-/** Finds one kind of this module's providers by the rule that the API's own discovery follows. */
+/**
+ * Finds one kind of another module's providers by the rule that the API's own discovery follows.
+ */
 public final class Installed<P extends Provider> {
   private record Found<P extends Provider>(@Nullable ClassLoader context, Providers<P> providers) {}
 
@@ -19,6 +21,8 @@ public final class Installed<P extends Provider> {
 
   /** The {@code noun} names such a provider in messages. */
   public Installed(Class<P> service, String noun) {
+    // A module may load only the services that it declares, and this one is not known here.
+    Installed.class.getModule().addUses(service);
     this.service = service;
     this.noun = noun;
   }

@@ -1,4 +1,4 @@
-package org.sortes.multivariate.vector;
+package org.sortes.distributions.internal.portable;
 
 import org.sortes.api.Distribution;
 import org.sortes.api.internal.Text;
@@ -29,6 +29,9 @@ public final class Tails {
 
   /** A greater share of p within one step of the grid means an atom, or the end of the support. */
   private static final double MOST_RISE = 1e-6;
+
+  /** Beyond this, a step of the grid or a sum of weights could overflow. */
+  private static final double HUGE = 1e300;
 
   private Tails() {}
 
@@ -61,7 +64,7 @@ public final class Tails {
         total += weights[i];
       }
       // Weights beyond this range would overflow or lose digits here.
-      if (total > 1e-10 && total < Limits.HUGE) {
+      if (total > 1e-10 && total < HUGE) {
         return sum / total;
       }
     }
@@ -82,9 +85,9 @@ public final class Tails {
         throw new IllegalArgumentException(
             "the quantile of " + d + " at a tail of " + Text.of(tail) + " is NaN");
       }
-      x = d.isDiscrete() || Math.abs(x) > Limits.HUGE ? x : settled(d, tail, upper, x);
+      x = d.isDiscrete() || Math.abs(x) > HUGE ? x : settled(d, tail, upper, x);
     }
-    return Limits.finite(x);
+    return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, x));
   }
 
   /** The value of {@code to} that has the same tails as x has in {@code from}. */
