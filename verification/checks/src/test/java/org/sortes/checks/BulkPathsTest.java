@@ -10,9 +10,12 @@ import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 
-/** The bulk paths of mixtures and truncations have the values of single draws, and read no more. */
+/**
+ * Bulk paths, above all of mixtures and truncations, have the values of single draws, and read no
+ * more.
+ */
 class BulkPathsTest {
-  private static final int[] CHUNKS = {31, 32, 100, 512, 513, 1, 5000, 64};
+  private static final int[] CHUNKS = {256, 255, 31, 32, 100, 512, 513, 1, 5000, 64};
 
   private static Sampler sampler(String spec, String engine) {
     return Sampler.of(Distribution.parse(spec), UniformSource.of(engine, 3));
@@ -21,6 +24,8 @@ class BulkPathsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "weibull(shape=2, scale=1)",
+        "discrete-uniform(min=1, max=4000000)",
         "mix(1: normal(mean=0, sd=1), 2: lognormal(meanlog=1, sdlog=2), 1: cauchy(location=0, scale=1))",
         "mix(1: gamma(shape=0.5, rate=1), 2: normal(mean=0, sd=1), 0.01: beta(alpha=0.5, beta=0.7))",
         "mix(1: gamma(shape=2, rate=1), 1: gamma(shape=3, rate=1))",
@@ -51,6 +56,8 @@ class BulkPathsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "poisson(mean=3)",
+        "discrete-uniform(min=1, max=4000000)",
         "truncate(poisson(mean=3), lower=2, upper=6)",
         "truncate(discrete-uniform(min=-4e9, max=4e9), lower=-2e9, upper=2e9)"
       })

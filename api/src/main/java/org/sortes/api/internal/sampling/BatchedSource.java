@@ -1,5 +1,6 @@
 package org.sortes.api.internal.sampling;
 
+import org.jspecify.annotations.Nullable;
 import org.sortes.api.UniformSource;
 
 /**
@@ -14,10 +15,35 @@ public abstract class BatchedSource implements UniformSource {
   /** How many words of {@link #batch} have been given out. */
   protected int used;
 
-  /** A source whose first draw asks for a batch. */
-  protected BatchedSource(long[] batch) {
+  private final boolean lends;
+
+  /**
+   * A source whose first draw asks for a batch.
+   *
+   * @param lends whether {@link #fillLongs} would copy from the batch, which lending it then saves
+   */
+  protected BatchedSource(long[] batch, boolean lends) {
     this.batch = batch;
+    this.lends = lends;
     used = batch.length;
+  }
+
+  /** How many of the wanted words to take next, so that whole batches can be lent. */
+  final int runOf(int wanted) {
+    if (!lends || wanted < batch.length) {
+      return wanted;
+    }
+    return used < batch.length ? batch.length - used : batch.length;
+  }
+
+  /** The next words in the batch itself, which may be overwritten, or null if they are not one. */
+  final long @Nullable [] lend(int count) {
+    if (!lends || count != batch.length || used < batch.length) {
+      return null;
+    }
+    nextBatch();
+    used = batch.length;
+    return batch;
   }
 
   /** Writes the next words to {@link #batch}, and sets {@link #used} to zero. */

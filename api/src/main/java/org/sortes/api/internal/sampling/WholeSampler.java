@@ -26,7 +26,7 @@ public abstract class WholeSampler extends WordSampler {
   public final void fill(long[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);
     for (int at = from; at < to; ) {
-      int count = Math.min(CHUNK, to - at);
+      int count = chunkOf(to - at);
       long[] words = wordsFor(count);
       toWholes(words, count);
       System.arraycopy(words, 0, values, at, count);
@@ -38,7 +38,7 @@ public abstract class WholeSampler extends WordSampler {
   public final void fill(int[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);
     for (int at = from; at < to; ) {
-      int count = Math.min(CHUNK, to - at);
+      int count = chunkOf(to - at);
       toInts(wordsFor(count), values, at, count);
       at += count;
     }

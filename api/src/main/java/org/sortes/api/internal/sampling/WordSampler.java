@@ -37,14 +37,25 @@ public abstract class WordSampler extends BaseSampler {
   public final void fill(double[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);
     for (int at = from; at < to; ) {
-      int count = Math.min(CHUNK, to - at);
+      int count = chunkOf(to - at);
       transform(wordsFor(count), values, at, count);
       at += count;
     }
   }
 
-  /** Draws the words of the next {@code count} values, at most {@link #CHUNK}, into the buffer. */
+  /** How many of the wanted values to make next. */
+  final int chunkOf(int wanted) {
+    int count = Math.min(CHUNK, wanted);
+    return drawsPerValue() == 1 ? source.runOf(count) : count;
+  }
+
+  /** Draws the words of the next {@code count} values, at most {@link #CHUNK}. */
   protected final long[] wordsFor(int count) {
+    // A sampler that may draw further words meanwhile would overwrite a batch that it was lent.
+    long[] lent = drawsPerValue() == 1 ? source.lend(count) : null;
+    if (lent != null) {
+      return lent;
+    }
     if (words.length == 0) {
       words = new long[CHUNK * wordsPerValue];
     }

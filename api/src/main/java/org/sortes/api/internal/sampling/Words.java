@@ -45,6 +45,16 @@ public final class Words implements UniformSource {
     return batched != null;
   }
 
+  /** See {@link BatchedSource#runOf}. */
+  int runOf(int wanted) {
+    return batched == null ? wanted : batched.runOf(wanted);
+  }
+
+  /** See {@link BatchedSource#lend}. */
+  long @Nullable [] lend(int count) {
+    return batched == null ? null : batched.lend(count);
+  }
+
   @Override
   public long nextLong() {
     BatchedSource known = batched;

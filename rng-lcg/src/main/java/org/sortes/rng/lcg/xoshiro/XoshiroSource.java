@@ -13,6 +13,7 @@ import org.sortes.api.UniformSource;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.sampling.BatchedSource;
 import org.sortes.kernels.Bits;
+import org.sortes.kernels.VectorSupport;
 import org.sortes.kernels.XoshiroLanes;
 
 /**
@@ -38,7 +39,7 @@ final class XoshiroSource extends BatchedSource {
   }
 
   private XoshiroSource(StreamKey key, XoshiroLanes lanes) {
-    super(lanes.batch());
+    super(lanes.batch(), !VectorSupport.ENABLED);
     this.key = key;
     this.lanes = lanes;
   }
