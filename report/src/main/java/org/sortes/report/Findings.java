@@ -236,7 +236,7 @@ final class Findings {
   }
 
   private String interval(@Nullable Interval interval, double value) {
-    return interval == null
+    return interval == null || featured().estimate().estimated().isEmpty()
         ? ""
         : Wording.percent(options.confidence(), 6)
             + " interval "
@@ -250,7 +250,7 @@ final class Findings {
     List<String> notes = new ArrayList<>();
     featured().estimate().notes().forEach(note -> notes.add(Wording.sentence(note)));
     Uncertainty found = uncertainty(featured());
-    if (found.method != null && !(found.parameters.isEmpty() && found.quantiles.isEmpty())) {
+    if (found.method != null && !found.parameters.isEmpty()) {
       notes.add(
           "The intervals come from the "
               + found.method

@@ -1,7 +1,9 @@
 package org.sortes.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sortes.api.Distribution;
 import org.sortes.distributions.Mixture;
@@ -27,6 +29,7 @@ final class HistogramFigure {
   private final List<Part> parts;
   private double outside;
   private double onAtoms;
+  private final List<Double> atoms = new ArrayList<>();
 
   HistogramFigure(DataScale scale) {
     this.scale = scale;
@@ -98,6 +101,7 @@ final class HistogramFigure {
     double to = (scale.drawn(step.upper()) - edges[0]) / width;
     if (!counts && from == to && scale.fit().mass(step.lower()) > 0) {
       onAtoms += mass;
+      atoms.add(step.lower());
     } else if (!(from >= 0 && from < heights.length && to < Double.POSITIVE_INFINITY)) {
       outside += mass;
     } else if (from == to) {
@@ -157,9 +161,10 @@ final class HistogramFigure {
         + (censored ? " They are the rises of the " + view.method() + " curve." : "")
         + scale.remarks()
         + (onAtoms > 0
-            ? " Not shown: the "
+            ? " Not shown: "
                 + Wording.percent(onAtoms, 3)
-                + " of the values on which the fit has a mass."
+                + " of the values are exactly "
+                + atoms.stream().map(Numbers::shortest).collect(Collectors.joining(" or ", "", "."))
             : "")
         + (far == 0 || censored ? "" : " Far values not shown: " + far + ".");
   }

@@ -161,9 +161,10 @@ public final class FitCommand implements Subcommand {
     Data data = kinds.read(reader, file, console);
     Ranking ranking = rank(ranker, 1, console, seeded -> seeded.rank(data.observations()));
     FitReport findings = configured(FitReport.of(ranking, data));
-    findings.warnings().forEach(console::warn);
+    // The warnings include those about the intervals, so this finds them.
+    console.doing("finding intervals", findings::warnings).forEach(console::warn);
     if (page.isPresent()) {
-      page.get().write(findings.toHtml());
+      page.get().write(console.doing("drawing the report", findings::toHtml));
     }
     print(destination, findings::toJson, findings::toText);
   }

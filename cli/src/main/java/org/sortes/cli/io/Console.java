@@ -102,6 +102,23 @@ public final class Console {
     return new Progress(this, label, total, System::nanoTime);
   }
 
+  /** Work whose length is not known beforehand. */
+  @FunctionalInterface
+  public interface Work<T> {
+    /** Does it. */
+    T call() throws IOException;
+  }
+
+  /** Does some work, and meanwhile says on a terminal what it is. */
+  public <T> T doing(String label, Work<T> work) throws IOException {
+    status(label);
+    try {
+      return work.call();
+    } finally {
+      status("");
+    }
+  }
+
   /** Replaces the terminal's last line; an empty text clears it. */
   synchronized void status(String text) {
     if (terminal && (statusWidth > 0 || !text.isEmpty())) {
