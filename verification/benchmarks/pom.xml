@@ -33,6 +33,10 @@
       <artifactId>sortes-multivariate</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sortes</groupId>
+      <artifactId>sortes-montecarlo</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -7,6 +7,10 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sortes.api.RandomVector;
 import org.sortes.api.UniformSource;
 import org.sortes.api.VectorSampler;
+import org.sortes.montecarlo.Design;
+import org.sortes.montecarlo.PointSet;
+import umontreal.ssj.hups.PointSetIterator;
+import umontreal.ssj.hups.SobolSequence;
 import umontreal.ssj.randvar.NormalGen;
 import umontreal.ssj.randvar.NormalKindermannRamageGen;
 import umontreal.ssj.randvar.NormalPolarGen;
@@ -31,6 +35,13 @@ final class VectorRows {
     rows.add(
         Row.of(
             "gbm, 256 steps", gbm, ssjPaths("SSJ with Commons' ziggurat", VectorRows::ssjNormals)));
+    for (int dimension : new int[] {4, 32, 256}) {
+      rows.add(
+          Row.of(
+              "scrambled Sobol points, " + dimension + " dimensions",
+              sobol(dimension),
+              ssjSobol(dimension)));
+    }
     rows.add(PluginRows.sampling());
     rows.add(PluginRows.fitting());
     return rows;
@@ -43,6 +54,37 @@ final class VectorRows {
         () -> {
           VectorSampler sampler = RandomVector.parse(spec).sampler(UniformSource.seeded(1));
           return () -> sampler.fill(Loops.DOUBLES);
+        });
+  }
+
+  private static Work sobol(int dimension) {
+    return new Work(
+        "fill",
+        () -> {
+          int count = Work.BULK / dimension;
+          PointSet points = Design.sobol().points(dimension, count, UniformSource.seeded(1));
+          return () -> points.fill(0, Loops.DOUBLES, count);
+        });
+  }
+
+  private static Work ssjSobol(int dimension) {
+    return new Work(
+        "SSJ, with the same kind of scrambling",
+        () -> {
+          int count = Work.BULK / dimension;
+          SobolSequence net =
+              new SobolSequence(Integer.numberOfTrailingZeros(count), 31, dimension);
+          net.leftMatrixScramble(new SsjStream());
+          net.addRandomShift(new SsjStream());
+          PointSetIterator points = net.iterator();
+          double[] point = new double[dimension];
+          return () -> {
+            points.resetStartStream();
+            for (int i = 0; i < count; i++) {
+              points.nextPoint(point, dimension);
+              System.arraycopy(point, 0, Loops.DOUBLES, i * dimension, dimension);
+            }
+          };
         });
   }
 

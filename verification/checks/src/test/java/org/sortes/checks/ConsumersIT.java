@@ -78,6 +78,21 @@ class ConsumersIT {
             """,
             "3 multinormal(mean=[0, 0, 0], covariance=[[1, 0.760"),
         Arguments.of(
+            "montecarlo",
+            """
+            var points = org.sortes.montecarlo.Design.parse("sobol(scramble=none)").points(3, 8, UniformSource.seeded(1));
+            System.out.println(java.util.Arrays.toString(points.range(4, 1)));
+            """,
+            "[0.375, 0.375, 0.625]"),
+        Arguments.of(
+            "all",
+            """
+            RandomVector shares = RandomVector.parse("dirichlet(alpha=[1, 3])");
+            var answer = org.sortes.montecarlo.MonteCarlo.of(shares, "x1").run(UniformSource.seeded(1), 100_000);
+            System.out.println(Math.round(100 * answer.mean().value()) + " percent");
+            """,
+            "25 percent"),
+        Arguments.of(
             "gof",
             """
             UniformSource source = UniformSource.seeded(42);
@@ -102,7 +117,7 @@ class ConsumersIT {
       throws Exception {
     List<Path> entries =
         new ArrayList<>(files(TARGET.resolve("consumers/alone/target").resolve(artifact), ".jar"));
-    String module = artifact.equals("processes") ? "org.sortes.processes" : "org.sortes.api";
+    String module = "org.sortes." + (program.contains("org.sortes.") ? artifact : "api");
     Path descriptor =
         Files.writeString(
             folder.resolve("module-info.java"), "module user { requires " + module + "; }");

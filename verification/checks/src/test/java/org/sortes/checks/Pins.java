@@ -14,6 +14,9 @@ import org.sortes.api.SamplingMethod;
 import org.sortes.api.UniformSource;
 import org.sortes.api.VectorInversion;
 import org.sortes.kernels.Bits;
+import org.sortes.montecarlo.Answer;
+import org.sortes.montecarlo.Design;
+import org.sortes.montecarlo.MonteCarlo;
 import org.sortes.multivariate.Shuffles;
 
 /**
@@ -68,12 +71,33 @@ public final class Pins {
     }
     VectorExamples.pinned()
         .forEach(spec -> pins.put(spec, () -> describe(RandomVector.parse(spec))));
+    for (Design design : Design.installed().all()) {
+      pins.put("design " + design.id(), () -> describe(design));
+    }
+    pins.put(
+        "estimate",
+        () -> describe(MonteCarlo.of(Distribution.parse("normal(mean=1, sd=2)"), "x^2")));
     pins.put(
         "shuffles",
         () ->
             Arrays.toString(Shuffles.permutation(UniformSource.seeded(42), 9))
                 + Arrays.toString(Shuffles.choose(UniformSource.seeded(42), 1L << 60, 2)));
     return pins;
+  }
+
+  private static String describe(Design design) {
+    Distribution gamma = Distribution.parse("gamma(shape=3, rate=0.2)");
+    return digest(design.points(40, 1 << 20, UniformSource.seeded(42)).range(999, 100))
+        + " "
+        + describe(MonteCarlo.of(gamma, "x").withDesign(design));
+  }
+
+  private static String describe(MonteCarlo model) {
+    Answer answer = model.withQuantiles(0.9).run(UniformSource.seeded(42), 4096);
+    return hex(
+        answer.mean().value(),
+        answer.mean().interval().low(),
+        answer.quantile(0.9).interval().high());
   }
 
   private static String describe(RandomVector vector) {
