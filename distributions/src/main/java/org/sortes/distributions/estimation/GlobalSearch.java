@@ -18,6 +18,7 @@ final class GlobalSearch {
   private static final int SUMMARY = 250;
 
   private static final int GROWTH = 14;
+  private static final int LARGEST_SUMMARY = 100_000;
 
   /** How many of the rough peaks are finished before giving up. */
   private static final int MAX_FINISHED = 4;
@@ -91,16 +92,9 @@ final class GlobalSearch {
 
   private @Nullable Solution best(List<double[]> starts, int most) {
     int rows = likelihood.data.rows();
-    List<double[]> near =
-        starts.size() > 1 || rows > 2 * SUMMARY ? approach(starts, SUMMARY) : starts;
+    List<double[]> near = starts.size() > 1 || rows > 2 * SUMMARY ? approach(starts) : starts;
     for (double[] start : near.subList(0, Math.min(near.size(), most))) {
-      double[] nearer = start;
-      for (int size = GROWTH * SUMMARY; size < Math.min(rows / 4, 100_000); size *= GROWTH) {
-        nearer = approach(List.of(nearer), size).get(0);
-      }
-      Solution found =
-          LocalSearch.run(
-              likelihood, fixed, MixtureStarts.ordered(model, fixed, nearer), Precision.FULL);
+      Solution found = finish(MixtureStarts.ordered(model, fixed, start));
       if (found.isMaximum() && !isBelowLevel(found)) {
         return found;
       } else if (!found.isMaximum() && (failure == null || outranks(found, failure))) {
@@ -108,6 +102,25 @@ final class GlobalSearch {
       }
     }
     return null;
+  }
+
+  /**
+   * Large data are reached by stages. If the last of those levels off, they are spared the climb.
+   */
+  private Solution finish(double[] start) {
+    Solution stage = new Solution(start);
+    int rows = Math.min(likelihood.data.rows() / 4, LARGEST_SUMMARY);
+    for (int size = GROWTH * SUMMARY; size < rows; size *= GROWTH) {
+      Likelihood summary = Likelihood.of(model, Rows.summary(likelihood.data, size));
+      double[] from = stage.isMaximum() ? stage.values : start;
+      stage = LocalSearch.run(summary, fixed, from, Precision.APPROACH);
+    }
+    if (stage.status == Status.LEVEL) {
+      stage.height = likelihood.at(stage.values);
+      return stage;
+    }
+    return LocalSearch.run(
+        likelihood, fixed, stage.isMaximum() ? stage.values : start, Precision.FULL);
   }
 
   /** The higher peaks of a mixture that level off are those of fewer parts, and do not count. */
@@ -125,8 +138,8 @@ final class GlobalSearch {
   }
 
   /** The rough peaks, best first and without repeats, and then the starts that led to none. */
-  private List<double[]> approach(List<double[]> starts, int rows) {
-    Likelihood summary = Likelihood.of(model, Rows.summary(likelihood.data, rows));
+  private List<double[]> approach(List<double[]> starts) {
+    Likelihood summary = Likelihood.of(model, Rows.summary(likelihood.data, SUMMARY));
     List<Solution> peaks = new ArrayList<>();
     List<double[]> others = new ArrayList<>();
     for (double[] start : starts) {

@@ -23,6 +23,9 @@ final class LocalSearch {
   /** A log that has moved this far without coming to a smooth peak is on its way to infinity. */
   private static final double RUNAWAY = 9;
 
+  /** Proving a corner takes a thousand passes. Larger data get one to the precision of a refit. */
+  private static final int MOST_ROWS_TO_PROVE = 100_000;
+
   private final Likelihood likelihood;
   private final double[] fixed;
   private final double[] origin;
@@ -79,7 +82,7 @@ final class LocalSearch {
       return found;
     }
     Solution cornered = overCorners(space.point(found.values));
-    if (precision == Precision.FULL && cornered.isMaximum()) {
+    if (provesCorners() && cornered.isMaximum()) {
       // Corners make many small peaks. Newton's method ends on the first; a simplex strides over.
       Solution afresh = overCorners(space.point(start));
       cornered = afresh.isMaximum() && afresh.height > cornered.height ? afresh : cornered;
@@ -199,6 +202,10 @@ final class LocalSearch {
     return null;
   }
 
+  private boolean provesCorners() {
+    return precision == Precision.FULL && likelihood.data.rows() <= MOST_ROWS_TO_PROVE;
+  }
+
   private SimplexSearch simplex() {
     return new SimplexSearch(
         point ->
@@ -209,17 +216,17 @@ final class LocalSearch {
 
   private Solution overCorners(double[] start) {
     SimplexSearch simplex = simplex();
-    double tolerance = precision.tolerance(likelihood.data);
+    Precision aim = precision == Precision.FULL && !provesCorners() ? Precision.REFIT : precision;
+    double tolerance = aim.tolerance(likelihood.data);
     Solution found = smoothly(simplex.approach(start, Math.min(1e-5, 1e3 * tolerance)));
     if (found.isMaximum() || found.status == Status.UNBOUNDED || hasRunAway(found.values)) {
       return found;
     }
     double[] near = space.point(found.values);
-    double[] top =
-        precision == Precision.FULL ? simplex.finish(near) : simplex.approach(near, tolerance);
+    double[] top = provesCorners() ? simplex.finish(near) : simplex.approach(near, tolerance);
     if (top == null || space.bentDistance(origin, space.values(top)) > RUNAWAY - 0.1) {
       return found;
-    } else if (precision == Precision.FULL) {
+    } else if (provesCorners()) {
       return provedAtCorner(simplex, top);
     }
     double[] values = space.values(top);

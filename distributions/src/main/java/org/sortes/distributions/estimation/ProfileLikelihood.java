@@ -108,17 +108,18 @@ public final class ProfileLikelihood {
       throw new IllegalArgumentException(
           Text.quoted(name) + " was not estimated" + Text.didYouMean(name, model.estimated()));
     }
+    // The deviance has two degrees of freedom against an edge, and up to two beside a whole number.
+    double wider = Math.sqrt(-2 * log1p(-confidence));
     double[] ends = new double[2];
     for (int side = 0; side < 2; side++) {
       int sign = 2 * side - 1;
       if (model.slot(i).summands() > 0) {
         ends[side] = logistic(profiler.bound(values -> logit(model.value(values, i)), sign, z));
       } else if (profiler.isWhole(i)) {
-        // Against an edge the deviance has two degrees of freedom, and only one side.
-        double root = profiler.isAtEdge(i) ? Math.sqrt(-2 * log1p(-confidence)) : z;
-        ends[side] = profiler.wholeBound(i, sign, root);
+        ends[side] = profiler.wholeBound(i, sign, profiler.isAtEdge(i) ? wider : z);
       } else {
-        ends[side] = profiler.bound(i, sign, z);
+        boolean beside = IntStream.range(0, model.size()).anyMatch(profiler::isWhole);
+        ends[side] = profiler.bound(i, sign, beside ? wider : z);
       }
     }
     return around(model.value(estimate.solution.values, i), ends[0], ends[1]);

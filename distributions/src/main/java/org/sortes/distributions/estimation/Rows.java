@@ -35,7 +35,10 @@ final class Rows {
     IntStream.of(first, last).distinct().forEach(row -> copy(data, row, data.count(row), summary));
     for (Kind kind : Kind.values()) {
       IntPredicate chosen = row -> row != first && row != last && data.kind(row) == kind;
-      long rows = IntStream.range(0, data.rows()).filter(chosen).count();
+      int rows = 0;
+      for (int row = 0; row < data.rows(); row++) {
+        rows += data.kind(row) == kind && row != first && row != last ? 1 : 0;
+      }
       if (rows > 0) {
         mergeRuns(
             strided(data, chosen, (rows - 1) / ((long) OVERSAMPLING * most) + 1), most, summary);

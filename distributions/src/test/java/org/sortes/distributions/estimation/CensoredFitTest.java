@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sortes.distributions.estimation.EstimatorTest.draw;
 import static org.sortes.distributions.estimation.Fits.assertParameters;
 import static org.sortes.distributions.estimation.Fits.assertRefused;
+import static org.sortes.distributions.estimation.Fits.evenly;
 import static org.sortes.distributions.estimation.Fits.example;
 import static org.sortes.distributions.estimation.Fits.fans;
 import static org.sortes.distributions.estimation.Fits.fit;
@@ -129,6 +130,13 @@ class CensoredFitTest {
       total += time;
     }
     assertParameters(fit("exponential", data.build()), 1e-7, 6 / total);
+  }
+
+  @Test
+  void refusesALargeSampleWhoseSummaryHasNoMaximum() {
+    ObservationsBuilder light = Observations.builder().above(0.5);
+    Arrays.stream(evenly("uniform(min=0, max=1)", 15_000)).forEach(light::exact);
+    assertRefused("keeps rising as df grows", () -> fit("student-t", light.build()));
   }
 
   /** A maximum is at least as likely as the truth. Twice the gain is about chi-squared. */
