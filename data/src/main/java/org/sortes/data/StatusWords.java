@@ -45,7 +45,8 @@ final class StatusWords {
           "< <= left leftcensored l nd nondetect nondetected notdetected undetected bdl <lod <loq");
 
   /** Data sets put either 1 or 0 for a censored value under these. */
-  private static final Set<String> TWO_FACED = words("cens censor censoring cnsr cen c");
+  private static final Set<String> TWO_FACED =
+      words("cens censor censoring cnsr cen c left lost withdrawn");
 
   private static final Set<String> STATUS = words("status state outcome delta");
 

@@ -90,6 +90,7 @@ class ObservationsFileTest {
     assertRefused(
         () -> twoRows("s", "1", "maybe").readObservations(), "line 3", "'maybe'", "--event");
     assertRefused(() -> twoRows("censor", "1", "0").readObservations(), "line 2", "both ways");
+    assertRefused(() -> twoRows("left", "1", "0").readObservations(), "line 2", "both ways");
     assertRefused(() -> twoRows("failed", "1", "2").readObservations(), "line 3", "'2'");
     assertEquals(
         "5.0.., 7.0", rows(twoRows("censor", "1", "0").withEventWords("0").readObservations()));

@@ -1,8 +1,6 @@
 package org.sortes.cli.process;
 
 import java.nio.file.Path;
-import org.sortes.cli.io.Console;
-import org.sortes.data.Data;
 
 /** Small checks of the input that both commands make. */
 final class Checks {
@@ -18,11 +16,5 @@ final class Checks {
   /** A file without its folders, which a chart that is passed on should not give away. */
   static String nameOf(String file) {
     return file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());
-  }
-
-  /** Shows what the reader noticed. */
-  static Data noted(Data data, Console console) {
-    data.notes().forEach(note -> console.note("note: " + Console.printable(note)));
-    return data;
   }
 }

@@ -163,7 +163,7 @@ public final class EventsCommand implements Subcommand {
         estimator.isPresent()
             ? EventGoodnessOfFit.against(estimator.get())
             : EventGoodnessOfFit.against(model.process(axis, new DataOptions(), console));
-    Data data = Checks.noted(reader.readTimes(file, console.in(), "time"), console);
+    Data data = console.noted(reader.readTimes(file, console.in(), "time"));
     EventGoodnessOfFit test =
         testing.configure(plain.withSeed(runs.checkSeed()), check.step(), data.timestamps());
     double[] times = axis.observed(data, check.step());
@@ -184,8 +184,7 @@ public final class EventsCommand implements Subcommand {
     if (bins != null && (bins < 1 || bins > MAX_BINS)) {
       throw new IllegalArgumentException("--bins must be in [1, " + MAX_BINS + "], but is " + bins);
     }
-    double[] times =
-        axis.observed(Checks.noted(reader.readTimes(file, console.in(), "time"), console), 0);
+    double[] times = axis.observed(console.noted(reader.readTimes(file, console.in(), "time")), 0);
     int count = bins != null ? bins : (int) Math.sqrt(times.length);
     double from = axis.start();
     RateTable table =

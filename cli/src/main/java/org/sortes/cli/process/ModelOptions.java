@@ -145,7 +145,7 @@ final class ModelOptions {
 
   private EventProcess plain(TimeAxis axis, DataOptions reader, Console console) {
     if (table != null) {
-      Data rows = Checks.noted(reader.readTable(table, console.in(), "rate"), console);
+      Data rows = console.noted(reader.readTable(table, console.in(), "rate"));
       return PoissonProcess.withRate(
           table(table, axis.tableTimes(rows, period != null), rows, linear));
     }
@@ -172,7 +172,7 @@ final class ModelOptions {
     PoissonProcess poisson = resolution == null ? plain : plain.withResolution(resolution);
     if (boundTable != null) {
       DataOptions own = table == null ? reader : new DataOptions();
-      Data rows = Checks.noted(own.readTable(boundTable, console.in(), "bound"), console);
+      Data rows = console.noted(own.readTable(boundTable, console.in(), "bound"));
       return poisson.withBounds(table(boundTable, axis.times(rows), rows, false));
     }
     return bound == null ? poisson : poisson.withBound(bound);

@@ -134,7 +134,7 @@ public final class PointsCommand implements Subcommand {
 
   private Points check(PlanarProcess process, String file, Destination destination, Console console)
       throws IOException, InterruptedException {
-    Data data = Checks.noted(reader.readColumns(file, console.in(), "x", "y"), console);
+    Data data = console.noted(reader.readColumns(file, console.in(), "x", "y"));
     Points recorded = Points.of(data.column(0), data.column(1));
     Points points =
         check.step() == 0
