@@ -22,8 +22,12 @@ public final class GammaKernel {
    * For a shape below 1 this serves shape + 1, and the caller multiplies by U<sup>1/shape</sup>.
    */
   public GammaKernel(double shape) {
-    d = shape + (shape < 1 ? 2.0 / 3 : -1.0 / 3);
+    d = dOf(shape);
     c = 1.0 / 3 / Math.sqrt(d);
+  }
+
+  private static double dOf(double shape) {
+    return shape + (shape < 1 ? 2.0 / 3 : -1.0 / 3);
   }
 
   /** The words that a value of this shape takes, the one for U<sup>1/shape</sup> included. */
@@ -36,9 +40,9 @@ public final class GammaKernel {
     return of(d, c, normalWord, uniformWord);
   }
 
-  /** The value of two words for a shape of at least 1, without an object for that shape. */
+  /** The value of two words without an object for the shape, which is taken as by the constructor. */
   public static double of(double shape, long normalWord, long uniformWord) {
-    double d = shape - 1.0 / 3;
+    double d = dOf(shape);
     return of(d, 1.0 / 3 / Math.sqrt(d), normalWord, uniformWord);
   }
 

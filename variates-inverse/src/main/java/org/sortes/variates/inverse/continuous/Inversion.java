@@ -44,7 +44,7 @@ public final class Inversion implements SamplingMethod {
     if (variable.origin() instanceof Simple.Uniform uniform && uniform.inverted()) {
       return steps(
           variable.clamp(distribution.lowerBound(), distribution.upperBound()),
-          new UniformSampler(distribution, source));
+          UniformSampler.of(distribution, source));
     }
     // The quantile of data is one array access, which no table improves on.
     if (distribution.isDiscrete() && !(distribution instanceof Empirical)) {

@@ -1,5 +1,6 @@
 package org.sortes.variates.inverse.continuous;
 
+import org.sortes.api.internal.sampling.BatchedSource;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
@@ -8,9 +9,15 @@ import org.sortes.api.internal.sampling.BaseSampler;
 /**
  * The source's uniforms as they are: the standard uniform, and what every inversion starts from.
  */
-final class UniformSampler extends BaseSampler {
-  UniformSampler(Distribution distribution, UniformSource source) {
+class UniformSampler extends BaseSampler {
+  private UniformSampler(Distribution distribution, UniformSource source) {
     super(distribution, source, Inversion.ID);
+  }
+
+  static Sampler of(Distribution distribution, UniformSource source) {
+    return source instanceof BatchedSource batched
+        ? new Batched(distribution, batched)
+        : new UniformSampler(distribution, source);
   }
 
   @Override
@@ -30,6 +37,21 @@ final class UniformSampler extends BaseSampler {
 
   @Override
   public Sampler withSource(UniformSource other) {
-    return new UniformSampler(distribution(), other);
+    return of(distribution(), other);
+  }
+
+  /** A uniform costs so little that the code for other engines, compiled into it, would show. */
+  private static final class Batched extends UniformSampler {
+    private final BatchedSource batched;
+
+    Batched(Distribution distribution, BatchedSource batched) {
+      super(distribution, batched);
+      this.batched = batched;
+    }
+
+    @Override
+    public double sample() {
+      return batched.nextUniform();
+    }
   }
 }

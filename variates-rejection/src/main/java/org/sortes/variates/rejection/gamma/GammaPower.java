@@ -55,17 +55,27 @@ public final class GammaPower {
     exponent = Exponent.of(power);
     words = GammaKernel.words(shape);
     slope = -exponent.value / shape;
-    boolean wide = Math.abs(slope) * ExponentialZiggurat.LIMIT > 700;
+    boolean wide = isWide(slope);
     this.factor = wide ? 1 : factor;
     shift = wide ? Elementary.log(factor) : 0;
   }
 
+  /** Tells whether the second part can leave the range of doubles, and so must hold the factor. */
+  private static boolean isWide(double slope) {
+    return Math.abs(slope) * ExponentialZiggurat.LIMIT > 700;
+  }
+
   /** One finite gamma value, from no more set-up than a square root. */
   public static double next(double shape, double scale, UniformSource source) {
-    double value =
-        shape < 1
-            ? new GammaPower(shape, 1, scale).draw(source)
-            : scale * new GammaKernel(shape).of(source.nextLong(), source.nextLong());
+    double gamma = GammaKernel.of(shape, source.nextLong(), source.nextLong());
+    double value = scale * gamma;
+    if (shape < 1) {
+      double exponent = -1 / shape * ExponentialZiggurat.of(source.nextLong());
+      value =
+          isWide(-1 / shape)
+              ? gamma * Elementary.exp(Elementary.log(scale) + exponent)
+              : value * Elementary.exp(exponent);
+    }
     return value < Double.MAX_VALUE ? value : Double.MAX_VALUE;
   }
 
