@@ -40,7 +40,9 @@ public final class GammaKernel {
     return of(d, c, normalWord, uniformWord);
   }
 
-  /** The value of two words without an object for the shape, which is taken as by the constructor. */
+  /**
+   * The value of two words without an object for the shape, which is taken as by the constructor.
+   */
   public static double of(double shape, long normalWord, long uniformWord) {
     double d = dOf(shape);
     return of(d, 1.0 / 3 / Math.sqrt(d), normalWord, uniformWord);

@@ -26,6 +26,7 @@ public final class Speed {
     // JMH passes the forks' warnings to standard output, which is for the tables alone.
     PrintStream tables = System.out;
     System.setOut(System.err);
+    List<IllegalStateException> failures = new ArrayList<>();
     long start = System.nanoTime();
     for (Section section : Section.values()) {
       List<Row> rows = section.rows();
@@ -38,14 +39,19 @@ public final class Speed {
         System.err.printf(
             "%4d s  %s %s%n",
             (System.nanoTime() - start) / 1_000_000_000, section, rows.get(places.get(at)).job());
-        time(
-            section,
-            places.subList(at, Math.min(places.size(), at + section.pace.rowsAFork())),
-            timings);
+        int end = Math.min(places.size(), at + section.pace.rowsAFork());
+        try {
+          time(section, places.subList(at, end), timings);
+        } catch (IllegalStateException failure) {
+          failures.add(failure);
+        }
         Files.write(file, timings.stream().map(Timing::toLine).toList());
       }
     }
     new Tables(timings).all().forEach((name, table) -> tables.println(Tables.marked(name, table)));
+    // A row that fails does not cost the times of the others.
+    failures.forEach(Throwable::printStackTrace);
+    System.exit(failures.isEmpty() ? 0 : 1);
   }
 
   private static void time(Section section, List<Integer> places, List<Timing> timings) {

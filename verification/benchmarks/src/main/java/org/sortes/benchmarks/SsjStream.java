@@ -14,7 +14,7 @@ final class SsjStream implements RandomStream {
 
   @Override
   public int nextInt(int low, int high) {
-    return engine.nextInt(low, high + 1);
+    return (int) engine.nextLong(low, high + 1L);
   }
 
   @Override

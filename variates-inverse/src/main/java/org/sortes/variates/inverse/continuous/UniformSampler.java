@@ -1,10 +1,10 @@
 package org.sortes.variates.inverse.continuous;
 
-import org.sortes.api.internal.sampling.BatchedSource;
 import org.sortes.api.Distribution;
 import org.sortes.api.Sampler;
 import org.sortes.api.UniformSource;
 import org.sortes.api.internal.sampling.BaseSampler;
+import org.sortes.api.internal.sampling.BatchedSource;
 
 /**
  * The source's uniforms as they are: the standard uniform, and what every inversion starts from.
