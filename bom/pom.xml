@@ -6,7 +6,7 @@
   <!-- No parent: an importer would inherit the parent's managed versions of other libraries. -->
   <groupId>org.sortes</groupId>
   <artifactId>sortes-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of the Sortes artifacts.</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.sortes</groupId>
     <artifactId>sortes-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sortes-variates-normal</artifactId>
