@@ -281,8 +281,8 @@ public final class MonteCarlo {
 
   /**
    * Runs until the mean and every quantile that was asked for are as precise as wanted. It looks
-   * first after 1,024 runs, and then after every tenth more, or at each doubling under a design. It
-   * does not stop while a few runs decide the mean.
+   * first after 1,024 runs, and then after every tenth more, or at each doubling under a design,
+   * where it must succeed twice in a row. It does not stop while a few runs decide the mean.
    *
    * @param source the randomness
    * @param precision the greatest error allowed
@@ -294,13 +294,17 @@ public final class MonteCarlo {
     long last = experiment.lastStage(cap);
     long done = 0;
     long forecast = last;
+    // The error from a few point sets is itself uncertain, and a first success is often luck.
+    int successesNeeded = design == null ? 1 : 2;
+    int successes = 0;
     while (true) {
       long runs = Math.min(last, experiment.nextStage(done));
       Evidence evidence = extend(experiment, done, runs, Math.max(runs, forecast));
       double excess = evidence.excess(precision);
       boolean settled =
           !evidence.isTooSkewed() && (!evidence.isConstant() || runs >= CONSTANT_RUNS);
-      if ((excess <= 1 && settled) || runs == last) {
+      successes = excess <= 1 && settled ? successes + 1 : 0;
+      if (successes == successesNeeded || runs == last) {
         List<String> warnings = new ArrayList<>(designWarnings(runs));
         if (!(excess <= 1)) {
           warnings.add(

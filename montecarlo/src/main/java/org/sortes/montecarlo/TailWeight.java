@@ -40,7 +40,10 @@ final class TailWeight {
     }
   }
 
-  /** The estimate of 1/alpha; 0 if there are too few values to tell. */
+  /**
+   * The estimate of 1/alpha, less a margin for its own error; 0 if there are too few values to
+   * tell.
+   */
   double estimate() {
     int used =
         (int) Math.min(MOST, Math.min(2 * Math.sqrt((double) offCentre), 0.1 * (double) offCentre));
@@ -49,7 +52,10 @@ final class TailWeight {
     }
     double[] sorted = greatest.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     double base = log(sorted[sorted.length - 1 - used]);
-    return Arrays.stream(sorted, sorted.length - used, sorted.length).map(x -> log(x) - base).sum()
-        / used;
+    double hill =
+        Arrays.stream(sorted, sorted.length - used, sorted.length).map(x -> log(x) - base).sum()
+            / used;
+    // Its relative standard error is 1 / sqrt(used).
+    return hill / (1 + 1.5 / Math.sqrt(used));
   }
 }
