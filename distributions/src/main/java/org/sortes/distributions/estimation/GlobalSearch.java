@@ -48,7 +48,10 @@ final class GlobalSearch {
     GlobalSearch search = new GlobalSearch(model, fixed, data);
     Solution found = search.best(starts, MAX_FINISHED);
     if (found == null && !search.isUnbounded() && !model.isMultimodal()) {
-      found = search.best(GridScan.best(Likelihood.of(model, GridScan.summary(data)), fixed), 1);
+      found =
+          search.best(
+              GridScan.best(Likelihood.of(model, GridScan.summary(data)), fixed, GridScan.SEVERAL),
+              1);
     }
     if (found == null && search.isUnbounded()) {
       found =
@@ -115,7 +118,7 @@ final class GlobalSearch {
       double[] from = stage.isMaximum() ? stage.values : start;
       stage = LocalSearch.run(summary, fixed, from, Precision.APPROACH);
     }
-    if (stage.status == Status.LEVEL) {
+    if (stage.status == Status.LEVEL && !runaway(start, stage.values).isEmpty()) {
       stage.height = likelihood.at(stage.values);
       return stage;
     }
@@ -173,17 +176,22 @@ final class GlobalSearch {
       return new IllegalArgumentException(
           Newton.notConverged().getMessage() + ", as when fewer or simpler parts fit as well");
     }
+    return notConverged(failure.status == Status.LEVEL ? runaway(start, failure.values) : "");
+  }
+
+  /** Says which bounded parameter has moved most, if any has by more than a factor of e^2. */
+  private String runaway(double[] start, double[] end) {
     String runaway = "";
     double farthest = 2;
     for (int i : Model.open(fixed)) {
       Axis axis = GridScan.axis(model.slot(i));
-      double moved = axis.coordinate(failure.values[i]) - axis.coordinate(start[i]);
-      if (failure.status == Status.LEVEL && !axis.isLinear() && Math.abs(moved) > farthest) {
-        farthest = Math.abs(moved);
-        runaway = model.slot(i).name() + (failure.values[i] > start[i] ? " grows" : " falls");
+      double moved = Math.abs(axis.coordinate(end[i]) - axis.coordinate(start[i]));
+      if (!axis.isLinear() && moved > farthest) {
+        farthest = moved;
+        runaway = model.slot(i).name() + (end[i] > start[i] ? " grows" : " falls");
       }
     }
-    return notConverged(runaway);
+    return runaway;
   }
 
   static IllegalArgumentException notConverged(String runaway) {

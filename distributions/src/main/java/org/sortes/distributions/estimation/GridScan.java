@@ -15,7 +15,12 @@ import org.sortes.numerics.optimize.Axis;
 final class GridScan {
   private static final int MAX_POINTS = 1000;
   private static final int ROWS = 60;
-  private static final int STARTS = 3;
+
+  /** How many starts are wanted when the best alone may not do. */
+  static final int SEVERAL = 3;
+
+  /** Candidates whose logs or logits differ by less are as good as the same. */
+  private static final double NEAR = 0.5;
 
   private GridScan() {}
 
@@ -32,7 +37,7 @@ final class GridScan {
    * The best ways to fill the gaps of a vector, from a grid of candidates or a fixed random part of
    * a large grid. There are none if the data are impossible at every point.
    */
-  static List<double[]> best(Likelihood likelihood, double[] known) {
+  static List<double[]> best(Likelihood likelihood, double[] known, int wanted) {
     int[] open = Model.open(known);
     Sample sample = Rows.imputed(likelihood.data);
     double[][] grid = new double[open.length][];
@@ -52,7 +57,7 @@ final class GridScan {
     }
     found.removeIf(point -> !Double.isFinite(point.height));
     found.sort(Comparator.comparingDouble(point -> -point.height));
-    List<Solution> starts = new ArrayList<>(found.subList(0, Math.min(STARTS, found.size())));
+    List<Solution> starts = new ArrayList<>(found.subList(0, Math.min(wanted, found.size())));
     // A sign may part two branches of a family, so a fair point of the other sign is tried too.
     for (int i : open) {
       found.stream()
@@ -79,6 +84,16 @@ final class GridScan {
             : DoubleStream.concat(
                 DoubleStream.of(0, -2, 2).map(axis::value),
                 DoubleStream.of(spread, Math.abs(median), 1 / spread, 1 / mean, below, above));
-    return values.filter(value -> Double.isFinite(axis.coordinate(value))).distinct().toArray();
+    List<Double> kept = new ArrayList<>();
+    for (double value : values.toArray()) {
+      double t = axis.coordinate(value);
+      // An end of the support must not give way to a number that is near it but inside the data.
+      double near = axis.isLinear() || value == below || value == above ? 0 : NEAR;
+      if (Double.isFinite(t)
+          && kept.stream().allMatch(k -> Math.abs(axis.coordinate(k) - t) > near)) {
+        kept.add(value);
+      }
+    }
+    return kept.stream().mapToDouble(Double::doubleValue).toArray();
   }
 }

@@ -69,13 +69,13 @@ final class StartingValues {
           starts.add(start);
         }
       } else if (!hasWholeNumber(start)) {
-        starts.addAll(GridScan.best(likelihood, start));
+        starts.addAll(GridScan.best(likelihood, start, 1));
       }
     }
     // The operand's own estimate can sit on a lesser peak of a truncated likelihood.
     boolean doubtful = model.structure == Fitting.Structure.OPERAND && !model.isMultimodal();
     if ((starts.isEmpty() || doubtful) && !hasWholeNumber(fixed)) {
-      starts.addAll(GridScan.best(likelihood, fixed));
+      starts.addAll(GridScan.best(likelihood, fixed, doubtful ? GridScan.SEVERAL : 1));
     }
     if (!starts.isEmpty()) {
       return starts;

@@ -137,6 +137,8 @@ class CensoredFitTest {
     ObservationsBuilder light = Observations.builder().above(0.5);
     Arrays.stream(evenly("uniform(min=0, max=1)", 15_000)).forEach(light::exact);
     assertRefused("keeps rising as df grows", () -> fit("student-t", light.build()));
+    // A corner can look level too, and must not be refused.
+    assertParameters(fit("uniform", light.build()), 1e-4, 0.5 / 15_000, 1 - 0.5 / 15_000);
   }
 
   /** A maximum is at least as likely as the truth. Twice the gain is about chi-squared. */
