@@ -226,6 +226,21 @@ public final class Metalog extends ContinuousDistribution {
   }
 
   @Override
+  public Optional<double[]> turningPoints() {
+    return turnsAt(Arrays.stream(MetalogCurve.turns(this::logShape)).map(this::at).toArray());
+  }
+
+  /** The log density at a logit, less a constant. It needs no inverse of the curve. */
+  private double logShape(double t) {
+    double m = curve.at(t);
+    double logStretch =
+        lower == -INFINITY
+            ? (upper == INFINITY ? 0 : -m)
+            : upper == INFINITY ? m : StandardLogistic.logDensity(m);
+    return StandardLogistic.logDensity(t) - log(curve.slope(t)) - logStretch;
+  }
+
+  @Override
   public Optional<Variable> representation() {
     return Optional.of(Variable.probability().logit().map(this::at));
   }

@@ -7,6 +7,8 @@ import static org.sortes.numerics.special.Logarithms.logRatio;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.sortes.numerics.OrderedDoubles;
 
 /**
@@ -115,6 +117,25 @@ public final class MetalogCurve {
   /** The logit at which M is m. */
   public double inverse(double m) {
     return OrderedDoubles.least(t -> at(t) >= m, -Double.MAX_VALUE, Double.MAX_VALUE);
+  }
+
+  /** The logits at which a smooth function of the curve turns, each refined from a grid. */
+  public static double[] turns(DoubleUnaryOperator f) {
+    DoubleStream.Builder turns = DoubleStream.builder();
+    double here = f.applyAsDouble(-STRAIGHT);
+    double rise = 0;
+    for (double t = -STRAIGHT; t < STRAIGHT; t += STEP) {
+      double after = f.applyAsDouble(t + STEP);
+      if (Math.abs(after - here) > ROUNDING * (1 + Math.abs(t))) {
+        double sign = Math.signum(rise);
+        if (sign * (after - here) < 0) {
+          turns.add(Mode.between(u -> sign * f.applyAsDouble(u), t - 2 * STEP, t + STEP));
+        }
+        rise = after - here;
+      }
+      here = after;
+    }
+    return turns.build().toArray();
   }
 
   /**

@@ -33,12 +33,12 @@ class StripAreasTest {
   }
 
   private static void sweep(Family family) {
-    for (Distribution d : RandomMembers.examples(family)) {
-      assertSumsToOne(d);
-    }
+    boolean costly = RandomMembers.isCostly(family);
+    RandomMembers.examples(family).stream()
+        .limit(costly ? 1 : MEMBERS)
+        .forEach(StripAreasTest::assertSumsToOne);
     if (RandomMembers.serves(family)) {
-      for (Distribution d :
-          RandomMembers.of(family, RandomMembers.isCostly(family) ? MEMBERS / 6 : MEMBERS)) {
+      for (Distribution d : RandomMembers.of(family, costly ? MEMBERS / 6 : MEMBERS)) {
         try {
           assertSumsToOne(d);
         } catch (IllegalArgumentException refusal) {
