@@ -31,6 +31,23 @@ class ChartTest {
   }
 
   @Test
+  void eachCurveIsOneElementWithAllItsPoints() throws Exception {
+    double[] x = {1, 2, 3, 4, 5};
+    String svg =
+        new Chart("t", "x", "y")
+            .line("", x, new double[] {1, 3, 2, 5, 4})
+            .line("", new double[] {5, 6, 7}, new double[] {4, 1, 2})
+            .toSvg();
+    List<Integer> points =
+        Pattern.compile("<polyline [^>]*points=\"([^\"]*)")
+            .matcher(svg)
+            .results()
+            .map(curve -> curve.group(1).split(" ").length)
+            .toList();
+    assertEquals(List.of(5, 3), points);
+  }
+
+  @Test
   void aUsersTextStaysText() throws Exception {
     String text = "</title><script>alert(\"&\")</script>]]>";
     String svg = new Chart(text + "\0\ud83d", text, text).line(text, X, X).toSvg();

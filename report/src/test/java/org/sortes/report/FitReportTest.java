@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,8 +133,14 @@ class FitReportTest {
             new Findings(
                 ranking, waits, new FitReport.Options(List.of(), 0.95, Parallel.common())));
     String svg = new HistogramFigure(scale).figure().toSvg();
-    // The fit and each of its two parts are curves of 299 segments.
-    assertTrue(svg.split("<line ", -1).length > 3 * 299);
+    // The fit and each of its two parts are curves of 300 points.
+    assertEquals(
+        3,
+        Pattern.compile("points=\"([^\"]*)")
+            .matcher(svg)
+            .results()
+            .filter(curve -> curve.group(1).split(" ").length == 300)
+            .count());
   }
 
   @Test
