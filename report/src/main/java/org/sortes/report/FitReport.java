@@ -104,6 +104,16 @@ public final class FitReport {
   }
 
   /**
+   * Draws the data under the best fits: a histogram, or for censored data the Kaplan-Meier or
+   * Turnbull curve. This is the first chart of the page.
+   */
+  public Chart chart() {
+    DataScale scale = new DataScale(findings);
+    boolean censored = scale.view.data().isCensored();
+    return (censored ? CurveFigure.of(scale) : new HistogramFigure(scale).figure()).chart();
+  }
+
+  /**
    * Returns one page of HTML that needs no other file and has no script.
    *
    * @throws IOException if this JDK has no fonts

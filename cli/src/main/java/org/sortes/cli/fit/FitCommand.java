@@ -19,6 +19,7 @@ import org.sortes.cli.options.DataOptions;
 import org.sortes.cli.options.NumberConverter;
 import org.sortes.cli.options.ObservationOptions;
 import org.sortes.cli.options.OutputOption;
+import org.sortes.cli.options.PlotOption;
 import org.sortes.cli.options.SeedOption;
 import org.sortes.cli.options.SpecList;
 import org.sortes.cli.options.Subcommand;
@@ -47,7 +48,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  sortes fit data.csv --column speed --report fit.html",
       "  sortes fit losses.xlsx --family lognormal --family 'pareto(scale=1)' --json",
-      "  sortes fit fans.csv --status failed --quantile 0.1",
+      "  sortes fit fans.csv --status failed --quantile 0.1 --plot fans.svg",
       "  sortes fit returns.csv --columns DAX,SMI,CAC --report twin.html",
       "  sortes fit calls.txt --as counts"
     })
@@ -140,6 +141,7 @@ public final class FitCommand implements Subcommand {
   @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a report.")
   @Nullable Path report;
 
+  @Mixin final PlotOption plot = new PlotOption();
   @Mixin final OutputOption output = new OutputOption();
   @Mixin final DataOptions reader = new DataOptions();
 
@@ -148,8 +150,15 @@ public final class FitCommand implements Subcommand {
     Ranker ranker = ranker();
     Destination destination = output.destination(console);
     Optional<Destination> page = page(console, destination);
+    Optional<Destination> chart = plot.destination(console, destination);
+    if (page.isPresent() && chart.isPresent() && page.get().isSameAs(chart.get())) {
+      throw new IllegalArgumentException("the report and the chart cannot both go to " + report);
+    }
     checkIntervals();
     if (!columns.isEmpty()) {
+      if (chart.isPresent()) {
+        throw new IllegalArgumentException("--plot draws one column; with --columns, use --report");
+      }
       JointFitReport findings = fitColumns(ranker, console);
       findings.warnings().forEach(console::warn);
       if (page.isPresent()) {
@@ -165,6 +174,9 @@ public final class FitCommand implements Subcommand {
     console.doing("finding intervals", findings::warnings).forEach(console::warn);
     if (page.isPresent()) {
       page.get().write(console.doing("drawing the report", findings::toHtml));
+    }
+    if (chart.isPresent()) {
+      chart.get().write(findings.chart().toSvg());
     }
     print(destination, findings::toJson, findings::toText);
   }

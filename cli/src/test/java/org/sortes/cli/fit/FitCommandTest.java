@@ -201,6 +201,19 @@ class FitCommandTest {
   }
 
   @Test
+  void plotsAHistogramOrForLifetimesTheirCurve() throws IOException {
+    Path chart = folder.resolve("fit.svg");
+    sortes("fit", FANS, "--column=hours", "--family=weibull", "--resamples=3", "--plot", chart)
+        .succeeds();
+    assertTrue(Files.readString(chart).contains("<title>Histogram"));
+    sortes("fit", FANS, "--status=failed", "--family=weibull", "--resamples=3", "--plot", chart)
+        .succeeds();
+    assertTrue(Files.readString(chart).contains("<title>Kaplan"));
+    sortes("fit", FANS, "--plot", chart, "--report", chart).isRefused("cannot both go");
+    sortes("fit", FANS, "--columns=hours,failed", "--plot", chart).isRefused("use --report");
+  }
+
+  @Test
   void aTitleStaysTextInJsonAndInTheReport() throws IOException {
     Path page = folder.resolve("fit.html");
     String title = "a \\u0041 \\\" </b>";
