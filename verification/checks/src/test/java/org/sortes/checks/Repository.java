@@ -69,8 +69,9 @@ final class Repository {
     try {
       process.getOutputStream().close();
       assertTrue(process.waitFor(5, TimeUnit.MINUTES), () -> words + " hangs");
-      assertEquals(0, process.exitValue(), words + "\n" + read(err));
-      return read(out);
+      String printed = read(out);
+      assertEquals(0, process.exitValue(), words + "\n" + printed + read(err));
+      return printed;
     } finally {
       process.destroyForcibly();
       Files.delete(out);
