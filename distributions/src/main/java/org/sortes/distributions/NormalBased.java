@@ -1,6 +1,7 @@
 package org.sortes.distributions;
 
 import java.util.Optional;
+import org.sortes.api.internal.Require;
 import org.sortes.distributions.family.Variable;
 import org.sortes.numerics.special.StandardNormal;
 
@@ -27,6 +28,31 @@ public abstract class NormalBased extends ContinuousDistribution {
    * @return the x at which Z is z
    */
   protected abstract double restore(double z);
+
+  /**
+   * The standard normal value that has the same tails as a point.
+   *
+   * @param x any point
+   * @return Z(x), which is infinite from the ends of the support on
+   * @since 0.2.0
+   */
+  public final double normalScore(double x) {
+    if (Require.notNaN("x", x) > lowerBound() && x < upperBound()) {
+      return standardize(x);
+    }
+    return x <= lowerBound() ? -INFINITY : INFINITY;
+  }
+
+  /**
+   * The inverse of {@link #normalScore}.
+   *
+   * @param z any finite number
+   * @return the point that has the same tails as the standard normal value z
+   * @since 0.2.0
+   */
+  public final double fromNormalScore(double z) {
+    return Math.min(Math.max(restore(Require.finite("z", z)), lowerBound()), upperBound());
+  }
 
   @Override
   protected final double tail(double x, boolean upper) {

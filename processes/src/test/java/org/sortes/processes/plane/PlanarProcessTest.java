@@ -3,7 +3,6 @@ package org.sortes.processes.plane;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.sortes.processes.Expect.ALARM;
 import static org.sortes.processes.Expect.refused;
 import static org.sortes.processes.Expect.theSix;
@@ -198,8 +197,7 @@ class PlanarProcessTest {
 
   @Test
   void theRedwoodsAreClustered() throws IOException {
-    Path file = Path.of("../../shared/data/redwood-seedlings.csv");
-    assumeTrue(Files.exists(file));
+    Path file = Path.of("../examples/redwood-seedlings.csv");
     List<String[]> rows =
         Files.readAllLines(file).stream().skip(1).map(line -> line.split(",", -1)).toList();
     Points trees =

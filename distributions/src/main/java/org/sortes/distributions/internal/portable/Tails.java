@@ -4,11 +4,9 @@ import org.sortes.api.Distribution;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.Affine;
 import org.sortes.distributions.Clamped;
-import org.sortes.distributions.LogNormal;
 import org.sortes.distributions.Mixture;
-import org.sortes.distributions.Normal;
+import org.sortes.distributions.NormalBased;
 import org.sortes.distributions.ZeroInflated;
-import org.sortes.kernels.Elementary;
 import org.sortes.numerics.OrderedDoubles;
 import org.sortes.numerics.special.PortableNormal;
 
@@ -16,9 +14,10 @@ import org.sortes.numerics.special.PortableNormal;
  * Either tail of a distribution and its inverse, for making values.
  *
  * <p>The last bit of the released normal quantile depends on the platform, and so does that of each
- * quantile whose search starts from it, such as the gamma's. Here the normal and lognormal have
- * portable functions, inside combinations too. Any other quantile is settled on a fixed grid by its
- * cdf, which forgets the start. Only a cdf that itself calls the released normal one still varies.
+ * quantile whose search starts from it, such as the gamma's. Here the families made of one normal
+ * variable have portable functions, inside combinations too. Any other quantile is settled on a
+ * fixed grid by its cdf, which forgets the start. Only a cdf that itself calls the released normal
+ * one still varies.
  */
 public final class Tails {
   /** The grid has every 2^20th double: far coarser than rounding, and far finer than curvature. */
@@ -37,12 +36,8 @@ public final class Tails {
 
   /** P(X &gt; x) if {@code upper}, else P(X &le; x). */
   public static double probability(Distribution d, double x, boolean upper) {
-    if (d instanceof Normal normal) {
-      double z = (x - normal.mean()) / normal.sd();
-      return PortableNormal.cdf(upper ? -z : z);
-    }
-    if (d instanceof LogNormal logNormal && x > 0) {
-      double z = (Elementary.log(x) - logNormal.meanlog()) / logNormal.sdlog();
+    if (d instanceof NormalBased family) {
+      double z = family.normalScore(x);
       return PortableNormal.cdf(upper ? -z : z);
     }
     if (d instanceof Affine affine && d.kind() == Distribution.Kind.CONTINUOUS) {
@@ -75,10 +70,8 @@ public final class Tails {
   public static double quantile(Distribution d, double p, boolean upper) {
     double tail = Math.max(p, Double.MIN_NORMAL);
     double x;
-    if (d instanceof Normal normal) {
-      x = normal.mean() + normal.sd() * standard(tail, upper);
-    } else if (d instanceof LogNormal logNormal) {
-      x = Elementary.exp(logNormal.meanlog() + logNormal.sdlog() * standard(tail, upper));
+    if (d instanceof NormalBased family && tail < 1) {
+      x = family.fromNormalScore(standard(tail, upper));
     } else {
       x = upper ? d.inverseSurvival(tail) : d.quantile(tail);
       if (Double.isNaN(x)) {
