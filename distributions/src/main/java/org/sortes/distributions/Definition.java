@@ -38,6 +38,15 @@ public final class Definition {
     }
   }
 
+  /** How the mass of a density or mass function is searched for. */
+  enum Search {
+    THOROUGH,
+    /** Briefly at first, and thoroughly when the cdf is needed. */
+    DEFERRED,
+    /** Briefly, and thoroughly only when a far tail is needed. */
+    BRIEF
+  }
+
   private final Given given;
   private final DoubleUnaryOperator function;
   private @Nullable DoubleUnaryOperator survival;
@@ -140,11 +149,11 @@ public final class Definition {
    *     negative or NaN, the total is zero or infinite, or a cdf or quantile function decreases
    */
   public Custom build() {
-    return build(false);
+    return build(Search.THOROUGH);
   }
 
-  /** If {@code quick}, the thorough search for the mass waits until its cdf is needed. */
-  Custom build(boolean quick) {
+  Custom build(Search search) {
+    boolean quick = search != Search.THOROUGH;
     double[] breaks = inRange(Arrays.stream(breakPoints));
     double[] hints = inRange(DoubleStream.concat(Arrays.stream(modes), Arrays.stream(breaks)));
     boolean mayOverflow = !(function instanceof Formula.Unary);
@@ -155,7 +164,7 @@ public final class Definition {
                 new UserFunction(
                     function, given == Given.LOG_DENSITY, false, mayOverflow, lower, upper);
             yield quick
-                ? DeferredLaw.ofDensity(density, hints, breaks)
+                ? DeferredLaw.ofDensity(density, hints, breaks, search == Search.BRIEF)
                 : DensityLaw.of(density, hints, breaks);
           }
           case CDF -> new CdfLaw(function, survival, lower, upper, hints, mayOverflow);

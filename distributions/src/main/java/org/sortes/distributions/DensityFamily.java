@@ -72,6 +72,16 @@ public abstract class DensityFamily extends ParametricFamily {
 
   @Override
   public final Custom create(Spec spec) {
+    return create(spec, Definition.Search.DEFERRED);
+  }
+
+  /** Returns a member whose cdf, but for its far tails, also comes from the brief search. */
+  @Override
+  public final Custom createTrial(Spec spec) {
+    return create(spec, Definition.Search.BRIEF);
+  }
+
+  private Custom create(Spec spec, Definition.Search search) {
     // Aliases, defaults and the order of the names must not tell equal members apart.
     Spec canonical = Spec.of(id());
     double[] values = new double[parameters().size()];
@@ -80,7 +90,7 @@ public abstract class DensityFamily extends ParametricFamily {
       canonical = canonical.with(parameters().get(i).name(), values[i]);
     }
     try {
-      return define(values).spec(canonical).build(true);
+      return define(values).spec(canonical).build(search);
     } catch (IllegalArgumentException refused) {
       throw new IllegalArgumentException("in " + canonical + ", " + refused.getMessage(), refused);
     }

@@ -88,6 +88,27 @@ class DensityFamilyTest {
   }
 
   @Test
+  void aTrialHasItsCdfWithoutTheThoroughSearchExceptFarOut() {
+    AtomicInteger calls = new AtomicInteger();
+    DensityFamily exponential =
+        family(
+            rate ->
+                Custom.fromLogDensity(
+                        x -> {
+                          calls.incrementAndGet();
+                          return -rate * x;
+                        })
+                    .on(0, Double.POSITIVE_INFINITY));
+    Custom trial = exponential.createTrial(Spec.parse("test(p=2)"));
+    for (double x : new double[] {1e-6, 0.1, 1, 7}) {
+      assertEquals(-expm1(-2 * x), trial.cdf(x), 1e-13);
+      assertEquals(-2 * x, trial.logSurvival(x), 1e-7);
+    }
+    assertTrue(calls.get() < 2000, "took " + calls);
+    assertEquals(-200, trial.logSurvival(100), 1e-11);
+  }
+
+  @Test
   void aMemberOfWholeNumbersIsSummedWithoutItsTable() {
     AtomicInteger calls = new AtomicInteger();
     DensityFamily poisson =

@@ -158,7 +158,7 @@ public final class Estimator {
 
   private Estimate estimate(Observations data, @Nullable Solution earlier) {
     Solution solution = Solver.solve(model, model.given(), data, earlier, Precision.REFIT);
-    Distribution distribution = member(solution.values);
+    Distribution distribution = member(solution.values, earlier != null);
     if (Double.isNaN(solution.logLikelihood)) {
       solution.logLikelihood = data.logLikelihood(distribution);
     }
@@ -168,9 +168,9 @@ public final class Estimator {
     return new Estimate(model, solution, distribution, data.size());
   }
 
-  private Distribution member(double[] values) {
+  private Distribution member(double[] values, boolean trial) {
     try {
-      return model.distribution(values);
+      return trial ? model.trial(values) : model.distribution(values);
     } catch (IllegalArgumentException e) {
       boolean bare = model.size() == 0 && toString().equals(family());
       throw bare

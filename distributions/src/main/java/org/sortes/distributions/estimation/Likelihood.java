@@ -61,7 +61,7 @@ class Likelihood {
         return (sum - exact * log(Math.abs(scale))) / data.effectiveSize();
       }
     }
-    return new RowLikelihood(model.distribution(values)).sum(data) / data.effectiveSize();
+    return new RowLikelihood(model.trial(values)).sum(data) / data.effectiveSize();
   }
 
   /** The likelihood in the coordinates of a search. */

@@ -265,6 +265,11 @@ final class Model {
     return family.create(complete(values));
   }
 
+  /** As {@link #distribution}, for one of many that are only evaluated. */
+  Distribution trial(double[] values) {
+    return family instanceof Estimable own ? own.createTrial(complete(values)) : distribution(values);
+  }
+
   private Spec complete(double[] values) {
     List<Spec> specs = new ArrayList<>();
     for (int j = 0; j < parts.size(); j++) {

@@ -31,9 +31,14 @@ final class CdfTable {
   private final double total;
   private final double median;
 
-  /** Takes over a partition. */
-  CdfTable(Partition partition) {
+  /** Takes over a partition, and resolves its tails. */
+  static CdfTable withTails(Partition partition) {
     partition.sharpenTails(FLOOR);
+    return new CdfTable(partition);
+  }
+
+  /** Takes over a partition as it is, so that the error is small only beside the whole mass. */
+  CdfTable(Partition partition) {
     this.partition = partition;
     pieces = partition.pieces().toArray(new Piece[0]);
     int n = pieces.length;

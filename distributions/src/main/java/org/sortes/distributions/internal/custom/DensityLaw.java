@@ -26,7 +26,7 @@ public final class DensityLaw implements Law {
     this.density = density;
     this.mass = partition.integral();
     this.logMass = Elementary.log(mass);
-    this.table = new Lazy<>(() -> new CdfTable(partition));
+    this.table = new Lazy<>(() -> CdfTable.withTails(partition));
   }
 
   /** Searches thoroughly for the mass. The hints include the breaks. */

@@ -3,6 +3,7 @@ package org.sortes.distributions.internal.custom;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.sortes.kernels.Elementary;
 
 /** The points at which a user's function is first looked at, when nothing is known of it. */
@@ -19,9 +20,12 @@ final class Grid {
   private static final double[] COARSE = coarseMagnitudes();
   private static final double[] FINE = fineMagnitudes();
 
+  /** Never changed once it is here. */
+  private static volatile @Nullable Grid lastCoarse;
+
   private final double lower;
   private final double upper;
-  private double[] points = new double[256];
+  private double[] points = new double[16];
   private int count;
 
   /** An empty grid, which keeps only points strictly between the bounds. */
@@ -32,7 +36,17 @@ final class Grid {
 
   /** A few hundred points: enough to find a peak by climbing a log density. */
   static Grid coarse(double lower, double upper) {
-    return new Grid(lower, upper).withMagnitudes(COARSE).withEnds(32, 40, 0.5);
+    // The members of a family are made by the thousand, and as a rule share their range.
+    Grid known = lastCoarse;
+    if (known == null || known.lower != lower || known.upper != upper) {
+      known = new Grid(lower, upper).withMagnitudes(COARSE).withEnds(32, 40, 0.5);
+      known.points = known.toArray();
+      lastCoarse = known;
+    }
+    Grid copy = new Grid(lower, upper);
+    copy.points = Arrays.copyOf(known.points, known.count + 1);
+    copy.count = known.count;
+    return copy;
   }
 
   /** Some twenty thousand points. */

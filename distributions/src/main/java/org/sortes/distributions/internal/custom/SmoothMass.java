@@ -53,7 +53,7 @@ final class SmoothMass {
       // Most points are too low to be worth a logarithm.
       double slope = slope(points[i]);
       double rough = scan.logs[i] - density.logScale + CheckedDensity.roughLog(slope);
-      logs[i] = rough < 2 * LOG_NEGLIGIBLE ? rough : scan.logs[i] - density.logScale + log(slope);
+      logs[i] = rough < 2 * LOG_NEGLIGIBLE ? rough : scan.logs[i] - density.logScale + logSlope(points[i]);
       best = logs[i] > logs[best] ? i : best;
     }
     if (best == 0 || best == points.length - 1 || !fallsAway(logs, best)) {
@@ -86,7 +86,11 @@ final class SmoothMass {
     double x = point(y);
     End nearer = y - left.y < right.y - y ? left : right;
     boolean near = Math.abs(y - nearer.y) < 12 && nearer.slope != 0;
-    return near ? logAt(x) + nearer.slope * (y - coordinate(x)) : logAt(x);
+    if (near) {
+      return logAt(x) + nearer.slope * (y - coordinate(x));
+    }
+    // From an end at zero, the logarithm of the slope is the coordinate itself.
+    return lower == 0 && Double.isInfinite(upper) ? density.logOfScaled(density.finite(x)) + y : logAt(x);
   }
 
   private End end(int side) {
@@ -125,7 +129,7 @@ final class SmoothMass {
   }
 
   private double logAt(double x) {
-    return density.logOfScaled(density.finite(x)) + log(slope(x));
+    return density.logOfScaled(density.finite(x)) + logSlope(x);
   }
 
   private double coordinate(double x) {
@@ -144,6 +148,10 @@ final class SmoothMass {
     }
     double distance = (upper - lower) / (1 + exp(Math.abs(y)));
     return y < 0 ? lower + distance : upper - distance;
+  }
+
+  private double logSlope(double x) {
+    return Double.isInfinite(lower) && Double.isInfinite(upper) ? 0 : log(slope(x));
   }
 
   /** The derivative of {@link #point} at the coordinate of x. */
