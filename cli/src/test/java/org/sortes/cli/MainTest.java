@@ -63,6 +63,9 @@ class MainTest {
             .numbers();
     assertEquals(3, joined.length);
     assertArrayEquals(joined, apart);
+    Run estimate =
+        sortes("estimate", "-hypot(x,4)", "--over", "constant(value=3)", "-n", 100, "--json");
+    assertEquals(-5, estimate.json().get("mean").asDouble());
     sortes("sample", "--logpdf", "--on=0,1").isRefused("--logpdf", "found '--on=0,1'");
   }
 

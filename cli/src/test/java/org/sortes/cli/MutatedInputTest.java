@@ -34,6 +34,9 @@ class MutatedInputTest {
       sample|joint(gamma(shape=2, rate=1), poisson(mean=3), copula=t(df=4, kendall=0.5))
       sample|joint(normal(mean=0, sd=1), beta(alpha=2, beta=3), copula=clayton(theta=2))
       sample|joint(cauchy(location=0, scale=1), bernoulli(p=0.5), copula=frank(kendall=0.5))
+      sample|match(gamma, p10=2, p99.9=7)
+      describe|match(lognormal, mean=3, sd=2)
+      describe|clamp(zero-inflated(weibull(shape=2, scale=1), p=0.2), lower=0, upper=3)|--json
       eval|gev(location=0, scale=1, shape=0.2)|quantile|0.3
       events|marked(hawkes(baseline=1, jump=0.5, decay=1), marks=pareto(shape=2, scale=1))|--until=4
       events|poisson(0: 4, 2: 9, period=5)|--from=1|--until=4

@@ -41,7 +41,8 @@ final class Expectation {
       double spread = d.quantile(0.75) - d.quantile(0.25);
       return WeightedIntegral.integrate(density(d, spread), g, breaks(d, base));
     } else if (!d.isDiscrete()) {
-      return Quadrature.integrate(u -> g.applyAsDouble(d.quantile(u)), 0, 1);
+      return Quadrature.integrate(p -> g.applyAsDouble(d.quantile(p)), 0, 0.5)
+          + Quadrature.integrate(q -> g.applyAsDouble(d.inverseSurvival(q)), 0, 0.5);
     } else if (d.kind() == Distribution.Kind.DISCRETE || data) {
       return overAtoms(d, g);
     }
@@ -93,8 +94,11 @@ final class Expectation {
    * Whether there are enough doubles under the density to integrate it. If not, quantiles serve.
    */
   private static boolean isResolved(Distribution d) {
-    double spread = d.quantile(0.75) - d.quantile(0.25);
-    return spread > 0x1p20 * Math.max(Math.ulp(d.quantile(0.5)), Double.MIN_NORMAL);
+    double low = d.quantile(0.25);
+    double high = d.quantile(0.75);
+    return high - low > 0x1p20 * Math.max(Math.ulp(d.quantile(0.5)), Double.MIN_NORMAL)
+        && low > d.lowerBound()
+        && high < d.upperBound();
   }
 
   private static double overTable(Simple.Listed table, DoubleUnaryOperator g) {

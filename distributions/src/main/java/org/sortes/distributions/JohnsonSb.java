@@ -117,6 +117,11 @@ public final class JohnsonSb extends NormalBased {
   }
 
   @Override
+  public double entropy() {
+    return curve.entropy();
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt(curve.turningPoints());
   }

@@ -100,6 +100,11 @@ public final class LogitNormal extends NormalBased {
   }
 
   @Override
+  public double entropy() {
+    return curve.entropy();
+  }
+
+  @Override
   public Optional<double[]> turningPoints() {
     return turnsAt(curve.turningPoints());
   }

@@ -124,9 +124,12 @@ public final class Summary {
   }
 
   static double integratedEntropy(Distribution d) {
-    return d.kind() == Distribution.Kind.MIXED
-        ? Double.NaN
-        : Expectation.orNaN(d, x -> -d.logDensity(x)) + 0.0;
+    if (d.kind() == Distribution.Kind.MIXED) {
+      return Double.NaN;
+    }
+    // Mass that lies nearer to an end than doubles resolve would pass for an infinite entropy.
+    double entropy = Expectation.orNaN(d, x -> -d.logDensity(x)) + 0.0;
+    return Double.isFinite(entropy) ? entropy : Double.NaN;
   }
 
   /**

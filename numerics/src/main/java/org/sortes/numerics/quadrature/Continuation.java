@@ -29,10 +29,10 @@ record Continuation(Ray ray, double from, double log, double slope, boolean powe
       logs[i] = t[i] >= 1 ? logSize.applyAsDouble(ray.point(t[i])) : Double.NaN;
     }
     for (boolean power : new boolean[] {true, false}) {
-      double outer = (logs[0] - logs[1]) / run(t[1], t[0], power);
-      double inner = (logs[1] - logs[2]) / run(t[2], t[1], power);
+      double outer = (logs[0] - logs[1]) / run(ray, t[1], t[0], power);
+      double inner = (logs[1] - logs[2]) / run(ray, t[2], t[1], power);
       if (Double.isFinite(outer) && Math.abs(outer - inner) <= STRAIGHT * Math.abs(outer)) {
-        double slope = (logs[0] - logs[2]) / run(t[2], t[0], power);
+        double slope = (logs[0] - logs[2]) / run(ray, t[2], t[0], power);
         return new Continuation(ray, t[0], logs[0], rounded(slope), power);
       }
     }
@@ -45,8 +45,11 @@ record Continuation(Ray ray, double from, double log, double slope, boolean powe
     return ray.usable(Math.max(1, Math.nextDown(failing)));
   }
 
-  private static double run(double near, double far, boolean power) {
-    return power ? Elementary.log(far / near) : far - near;
+  private static double run(Ray ray, double near, double far, boolean power) {
+    if (power) {
+      return Elementary.log(far / near);
+    }
+    return ray.inward() ? far - near : ray.point(far) - ray.point(near);
   }
 
   /** The slope of exp(x) must be 1 exactly, or it would not cancel that of a density far out. */
@@ -69,6 +72,7 @@ record Continuation(Ray ray, double from, double log, double slope, boolean powe
   }
 
   double logAt(double x) {
-    return isKnown() ? log + slope * run(from, ray.distance(x), power) : Double.NEGATIVE_INFINITY;
+    double run = power || ray.inward() ? run(ray, from, ray.distance(x), power) : x - edge();
+    return isKnown() ? log + slope * run : Double.NEGATIVE_INFINITY;
   }
 }

@@ -221,9 +221,12 @@ public final class WeightedIntegral {
   private double divergence() {
     double infinite = 0;
     for (Ray ray : rays) {
-      double last = logShare(ray, ray.end());
-      if (last > -INFINITY && last >= logShare(ray, ray.end() * 0x1p-16) - 1e-8) {
-        infinite += sign(ray.point(ray.end())) * INFINITY;
+      double far = ray.point(ray.end());
+      double near = ray.point(ray.usable(ray.end() * 0x1p-16));
+      // The difference comes first, as a huge logarithm would swallow the widths.
+      double growth = logProduct(far) - logProduct(near);
+      if (growth + log((far - ray.origin()) / (near - ray.origin())) >= -1e-8) {
+        infinite += sign(far) * INFINITY;
       }
     }
     return infinite;
@@ -231,7 +234,7 @@ public final class WeightedIntegral {
 
   private void add(DoubleUnaryOperator f, double from, double to, double[] breaks) {
     Partition partition = Quadrature.partition(f, from, to, breaks);
-    if (partition.relativeError() > WORST_ERROR) {
+    if (partition.relativeError() > WORST_ERROR || Double.isInfinite(partition.integral())) {
       // Breaks far out put off the point from which the tails are taken for powers.
       double[] more =
           DoubleStream.concat(Arrays.stream(breaks), DoubleStream.of(-0x1p930, 0x1p930)).toArray();

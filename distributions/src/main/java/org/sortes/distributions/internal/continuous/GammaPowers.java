@@ -23,7 +23,8 @@ public final class GammaPowers {
 
   /** ln(E G<sup>2h</sup> / (E G<sup>h</sup>)<sup>2</sup>), accurate as it tends to zero. */
   public static double logSpread(double a, double h) {
-    if (a + 2 * h <= 0) {
+    // A power such as -1/3 is rounded, which must not turn an infinite moment into a large one.
+    if (a + 2 * h <= -4e-15 * h) {
       return Double.POSITIVE_INFINITY;
     }
     double middle = a + h;

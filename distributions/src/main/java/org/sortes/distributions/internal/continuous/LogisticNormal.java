@@ -3,6 +3,8 @@ package org.sortes.distributions.internal.continuous;
 import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.expm1;
 import static org.sortes.kernels.Elementary.log;
+import static org.sortes.numerics.special.Logarithms.LOG_SQRT_2PI;
+import static org.sortes.numerics.special.Logarithms.log1pExp;
 import static org.sortes.numerics.special.Logarithms.logRatio;
 import static org.sortes.numerics.special.Logarithms.scaledExp;
 
@@ -64,6 +66,12 @@ public record LogisticNormal(double centre, double sd, double lower, double widt
     double mean = expectation(this::fromMedian);
     double spread = expectation(z -> (fromMedian(z) - mean) * (fromMedian(z) - mean));
     return width * (width * spread);
+  }
+
+  /** The entropy: that of T, plus the mean logarithm of the curve's slope. */
+  public double entropy() {
+    DoubleUnaryOperator logSlope = t -> -log1pExp(t) - log1pExp(-t);
+    return 0.5 + LOG_SQRT_2PI + log(sd) + log(width) + expectation(z -> logSlope.applyAsDouble(centre + sd * z));
   }
 
   /** The logistic function at centre + sd z less that at the centre, without cancellation. */
