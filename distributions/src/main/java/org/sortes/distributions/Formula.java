@@ -34,6 +34,7 @@ public final class Formula {
   private final String text;
   private final List<String> variables;
   private final Term root;
+  private final Term.Code code;
 
   private Formula(String text, List<String> variables) {
     Set<String> seen = new HashSet<>();
@@ -46,6 +47,7 @@ public final class Formula {
     this.text = text;
     this.variables = variables;
     root = Parser.parse(text, variables);
+    code = root.compile();
   }
 
   /**
@@ -109,12 +111,12 @@ public final class Formula {
   public double evaluate(double... values) {
     int count = values.length;
     Require.whole("the number of values", count, variables.size(), variables.size());
-    return root.evaluate(count > 0 ? values[0] : 0, count > 1 ? values[1] : 0, values);
+    return code.at(count > 0 ? values[0] : 0, count > 1 ? values[1] : 0, values);
   }
 
   /**
    * Evaluates the formula at many points. This gives the same bits as one point at a time, and is
-   * several times as fast from a few hundred points on.
+   * up to twice as fast from a few hundred points on.
    *
    * @param rows the values of the variables for the first point, then for the second, and so on
    * @param results the array to write, from its start; it may be {@code rows} itself
@@ -134,7 +136,7 @@ public final class Formula {
    */
   public DoubleUnaryOperator asUnary() {
     requireVariables(1);
-    return new Unary(root);
+    return new Unary(code);
   }
 
   /**
@@ -145,7 +147,7 @@ public final class Formula {
    */
   public DoubleBinaryOperator asBinary() {
     requireVariables(2);
-    return (x, y) -> root.evaluate(x, y, Term.NO_VALUES);
+    return (x, y) -> code.at(x, y, Term.NO_VALUES);
   }
 
   private void requireVariables(int count) {
@@ -156,10 +158,10 @@ public final class Formula {
   }
 
   /** Named so that {@link Definition} can tell a function that is free of overflow. */
-  record Unary(Term root) implements DoubleUnaryOperator {
+  record Unary(Term.Code code) implements DoubleUnaryOperator {
     @Override
     public double applyAsDouble(double x) {
-      return root.evaluate(x, 0, Term.NO_VALUES);
+      return code.at(x, 0, Term.NO_VALUES);
     }
   }
 

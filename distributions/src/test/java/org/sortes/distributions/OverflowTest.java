@@ -45,7 +45,8 @@ class OverflowTest {
   void isRefusedWithTheCause(Definition definition) {
     Exception e = assertThrows(IllegalArgumentException.class, definition::build);
     assertTrue(e.getMessage().contains("overflows"), e.getMessage());
-    assertThrows(IllegalArgumentException.class, () -> definition.build(Definition.Search.DEFERRED));
+    assertThrows(
+        IllegalArgumentException.class, () -> definition.build(Definition.Search.DEFERRED));
   }
 
   @Test
@@ -54,7 +55,10 @@ class OverflowTest {
     for (int i = 0; i < 300; i++) {
       double end = i < 100 ? i + 700 : random.nextDouble(1, 2000);
       Definition cut = Custom.fromDensity(x -> x < end ? exp(-x / 1000) : 0).on(0, INFINITY);
-      assertEquals(1000 * (1 - exp(-end / 1000)), cut.build(Definition.Search.DEFERRED).normalizingConstant(), 1e-9);
+      assertEquals(
+          1000 * (1 - exp(-end / 1000)),
+          cut.build(Definition.Search.DEFERRED).normalizingConstant(),
+          1e-9);
     }
     Definition flat = Custom.fromMass(k -> k < 1024 ? 1 : 0).on(0, INFINITY);
     assertEquals(511.5, flat.build().mean(), 1e-10);

@@ -178,6 +178,18 @@ class SparkTest {
   }
 
   @Test
+  void aFormulaIsASpecLikeAnyOther() {
+    String spec = "density(f=\"x*(1-x)^3\", lower=0, upper=1)";
+    List<Row> rows =
+        VariateTable.of(UniformSource.seeded(42))
+            .withColumn("share", spec)
+            .toDataFrame(spark, ROWS, 3)
+            .collectAsList();
+    assertArrayEquals(
+        run(Sampler.of(Distribution.parse(spec), UniformSource.seeded(42))), column(rows, 1));
+  }
+
+  @Test
   void fastestGivesTheBitsOfTheMethodThatItChooses() {
     List<Row> rows =
         VariateTable.of(UniformSource.seeded(42))

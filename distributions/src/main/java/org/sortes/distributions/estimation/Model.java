@@ -267,7 +267,9 @@ final class Model {
 
   /** As {@link #distribution}, for one of many that are only evaluated. */
   Distribution trial(double[] values) {
-    return family instanceof Estimable own ? own.createTrial(complete(values)) : distribution(values);
+    return family instanceof Estimable own
+        ? own.createTrial(complete(values))
+        : distribution(values);
   }
 
   private Spec complete(double[] values) {

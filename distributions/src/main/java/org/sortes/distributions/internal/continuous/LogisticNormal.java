@@ -71,7 +71,11 @@ public record LogisticNormal(double centre, double sd, double lower, double widt
   /** The entropy: that of T, plus the mean logarithm of the curve's slope. */
   public double entropy() {
     DoubleUnaryOperator logSlope = t -> -log1pExp(t) - log1pExp(-t);
-    return 0.5 + LOG_SQRT_2PI + log(sd) + log(width) + expectation(z -> logSlope.applyAsDouble(centre + sd * z));
+    return 0.5
+        + LOG_SQRT_2PI
+        + log(sd)
+        + log(width)
+        + expectation(z -> logSlope.applyAsDouble(centre + sd * z));
   }
 
   /** The logistic function at centre + sd z less that at the centre, without cancellation. */

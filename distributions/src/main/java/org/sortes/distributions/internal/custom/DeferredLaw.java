@@ -41,8 +41,12 @@ public final class DeferredLaw implements Law {
     thorough = new Lazy<>(() -> agreeing(search.get(), error));
   }
 
-  /** From a density. The hints include the breaks. A trial reads the body of its cdf from the brief search too. */
-  public static Law ofDensity(UserFunction function, double[] hints, double[] breaks, boolean trial) {
+  /**
+   * From a density. The hints include the breaks. A trial reads the body of its cdf from the brief
+   * search too.
+   */
+  public static Law ofDensity(
+      UserFunction function, double[] hints, double[] breaks, boolean trial) {
     Supplier<Law> search = () -> DensityLaw.of(function, hints, breaks);
     Scan scan = Scan.coarse(function, hints);
     if (scan.isEmpty()) {
@@ -55,7 +59,12 @@ public final class DeferredLaw implements Law {
       double mass = breaks.length == 0 ? SmoothMass.of(density, scan) : Double.NaN;
       if (mass > 0 && mass < Double.POSITIVE_INFINITY) {
         Law law = new DeferredLaw(density, mass, 0, function.lower(), function.upper(), search);
- return trial ? new TrialLaw(law, mass, () -> DensityLaw.partition(density, scan, breaks, Partition.Effort.QUICK)) : law;
+        return trial
+            ? new TrialLaw(
+                law,
+                mass,
+                () -> DensityLaw.partition(density, scan, breaks, Partition.Effort.QUICK))
+            : law;
       }
       partition = DensityLaw.partition(density, scan, breaks, Partition.Effort.QUICK);
     } catch (IllegalArgumentException seenTooCoarsely) {
@@ -66,9 +75,10 @@ public final class DeferredLaw implements Law {
       return search.get();
     }
     DensityLaw.check(partition, scan, DensityLaw.WORST_ERROR);
-    Law law = new DeferredLaw(
-        density, partition.integral(), error, function.lower(), function.upper(), search);
- return trial ? new TrialLaw(law, partition.integral(), () -> partition) : law;
+    Law law =
+        new DeferredLaw(
+            density, partition.integral(), error, function.lower(), function.upper(), search);
+    return trial ? new TrialLaw(law, partition.integral(), () -> partition) : law;
   }
 
   /** From a mass function, as {@link MassLaw#steps} gives it. */

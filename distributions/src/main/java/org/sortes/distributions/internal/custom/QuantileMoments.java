@@ -65,7 +65,9 @@ public final class QuantileMoments {
       return h.applyAsDouble(TAIL);
     }
     ParetoTail tail = ParetoTail.of(h);
-    return 1 - tail.shape < DIVERGENT ? steps[0] * Double.POSITIVE_INFINITY : tail.edge + tail.excess();
+    return 1 - tail.shape < DIVERGENT
+        ? steps[0] * Double.POSITIVE_INFINITY
+        : tail.edge + tail.excess();
   }
 
   private static double moment(Distribution law, double centre, int order) {

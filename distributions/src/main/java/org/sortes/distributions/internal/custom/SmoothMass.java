@@ -53,7 +53,10 @@ final class SmoothMass {
       // Most points are too low to be worth a logarithm.
       double slope = slope(points[i]);
       double rough = scan.logs[i] - density.logScale + CheckedDensity.roughLog(slope);
-      logs[i] = rough < 2 * LOG_NEGLIGIBLE ? rough : scan.logs[i] - density.logScale + logSlope(points[i]);
+      logs[i] =
+          rough < 2 * LOG_NEGLIGIBLE
+              ? rough
+              : scan.logs[i] - density.logScale + logSlope(points[i]);
       best = logs[i] > logs[best] ? i : best;
     }
     if (best == 0 || best == points.length - 1 || !fallsAway(logs, best)) {
@@ -90,7 +93,9 @@ final class SmoothMass {
       return logAt(x) + nearer.slope * (y - coordinate(x));
     }
     // From an end at zero, the logarithm of the slope is the coordinate itself.
-    return lower == 0 && Double.isInfinite(upper) ? density.logOfScaled(density.finite(x)) + y : logAt(x);
+    return lower == 0 && Double.isInfinite(upper)
+        ? density.logOfScaled(density.finite(x)) + y
+        : logAt(x);
   }
 
   private End end(int side) {

@@ -32,16 +32,53 @@ final class Call extends Term {
     return Double.isNaN(value) ? new Call(chosen, left, right) : Leaf.constant(value);
   }
 
+  /** The common operators have closures of their own, with a constant held as a number. */
   @Override
-  double at(double x, double y, double[] all) {
-    double a = Leaf.valueOf(left, x, y, all);
-    double b = right == null ? a : Leaf.valueOf(right, x, y, all);
-    if (operation == Operation.TIMES) {
-      return unlessOutOfRange(a * b, a, b);
-    } else if (operation == Operation.PLUS || operation == Operation.MINUS) {
-      return unlessInfinite(operation == Operation.PLUS ? a + b : a - b);
+  Code code() {
+    Code a = left.code();
+    if (right == null) {
+      return operation == Operation.NEGATIVE
+          ? (x, y, all) -> -a.at(x, y, all)
+          : (x, y, all) -> operation.checked(a.at(x, y, all));
     }
-    return operation.checked(a, b);
+    Code b = right.code();
+    double first = Leaf.constantOf(left);
+    double second = Leaf.constantOf(right);
+    boolean plain = Double.isNaN(first) && Double.isNaN(second);
+    Code other = Double.isNaN(first) ? a : b;
+    double c = Double.isNaN(first) ? second : first;
+    return switch (operation) {
+      case PLUS ->
+          plain
+              ? (x, y, all) -> unlessInfinite(a.at(x, y, all) + b.at(x, y, all))
+              : (x, y, all) -> unlessInfinite(other.at(x, y, all) + c);
+      case MINUS ->
+          Double.isNaN(first)
+              ? (x, y, all) -> unlessInfinite(a.at(x, y, all) - b.at(x, y, all))
+              : (x, y, all) -> unlessInfinite(first - b.at(x, y, all));
+      case TIMES ->
+          plain
+              ? (x, y, all) -> product(a.at(x, y, all), b.at(x, y, all))
+              : (x, y, all) -> product(other.at(x, y, all), c);
+      case OVER ->
+          Double.isNaN(second)
+              ? (x, y, all) -> quotient(a.at(x, y, all), b.at(x, y, all))
+              : (x, y, all) -> quotient(a.at(x, y, all), second);
+      case MULTIPLIED -> (x, y, all) -> power(a.at(x, y, all), second);
+      default -> (x, y, all) -> operation.checked(a.at(x, y, all), b.at(x, y, all));
+    };
+  }
+
+  private static double product(double a, double b) {
+    return unlessOutOfRange(a * b, a, b);
+  }
+
+  private static double quotient(double a, double b) {
+    return unlessOutOfRange(a / b, a, b);
+  }
+
+  private static double power(double a, double b) {
+    return unlessOutOfRange(Operation.multiplied(a, b), a, b);
   }
 
   @Override
@@ -73,17 +110,17 @@ final class Call extends Term {
       }
       case TIMES -> {
         for (int i = 0; i < size; i++) {
-          a[i] = unlessOutOfRange(a[i] * b[i], a[i], b[i]);
+          a[i] = product(a[i], b[i]);
         }
       }
       case OVER -> {
         for (int i = 0; i < size; i++) {
-          a[i] = unlessOutOfRange(a[i] / b[i], a[i], b[i]);
+          a[i] = quotient(a[i], b[i]);
         }
       }
       case MULTIPLIED -> {
         for (int i = 0; i < size; i++) {
-          a[i] = unlessOutOfRange(Operation.multiplied(a[i], b[i]), a[i], b[i]);
+          a[i] = power(a[i], b[i]);
         }
       }
       case MAX -> {

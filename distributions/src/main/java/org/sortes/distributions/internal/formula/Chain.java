@@ -22,15 +22,18 @@ final class Chain extends Term {
   }
 
   @Override
-  double at(double x, double y, double[] all) {
-    double result = 1;
-    double left = Leaf.valueOf(operands[0], x, y, all);
-    for (int i = 0; i < links.length; i++) {
-      double right = Leaf.valueOf(operands[i + 1], x, y, all);
-      result *= truth(links[i], left, right);
-      left = right;
-    }
-    return result;
+  Code code() {
+    Code[] values = Arrays.stream(operands).map(Term::code).toArray(Code[]::new);
+    return (x, y, all) -> {
+      double result = 1;
+      double left = values[0].at(x, y, all);
+      for (int i = 0; i < links.length; i++) {
+        double right = values[i + 1].at(x, y, all);
+        result *= truth(links[i], left, right);
+        left = right;
+      }
+      return result;
+    };
   }
 
   @Override

@@ -23,9 +23,14 @@ final class Choice extends Term {
   }
 
   @Override
-  double at(double x, double y, double[] all) {
-    double test = condition.at(x, y, all);
-    return Double.isNaN(test) ? test : (test != 0 ? then : otherwise).at(x, y, all);
+  Code code() {
+    Code test = condition.code();
+    Code yes = then.code();
+    Code no = otherwise.code();
+    return (x, y, all) -> {
+      double value = test.at(x, y, all);
+      return Double.isNaN(value) ? value : value != 0 ? yes.at(x, y, all) : no.at(x, y, all);
+    };
   }
 
   @Override

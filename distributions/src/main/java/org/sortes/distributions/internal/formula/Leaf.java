@@ -28,19 +28,20 @@ final class Leaf extends Term {
     return term instanceof Leaf leaf ? leaf.constant : Double.NaN;
   }
 
-  /** As {@code term.at}, without a virtual call for the half of all terms that are leaves. */
-  static double valueOf(Term term, double x, double y, double[] all) {
-    return term instanceof Leaf leaf ? leaf.at(x, y, all) : term.at(x, y, all);
-  }
-
   @Override
-  double at(double x, double y, double[] all) {
-    return variable == CONSTANT ? constant : variable == 0 ? x : variable == 1 ? y : all[variable];
+  Code code() {
+    return switch (variable) {
+      case CONSTANT -> (x, y, all) -> constant;
+      case 0 -> (x, y, all) -> x;
+      case 1 -> (x, y, all) -> y;
+      default -> (x, y, all) -> all[variable];
+    };
   }
 
   @Override
   WideDouble wideAt(double x, double y, double[] all) {
-    return WideDouble.of(at(x, y, all));
+    return WideDouble.of(
+        variable == CONSTANT ? constant : variable == 0 ? x : variable == 1 ? y : all[variable]);
   }
 
   @Override

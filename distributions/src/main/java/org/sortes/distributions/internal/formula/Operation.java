@@ -105,6 +105,11 @@ enum Operation {
     return risk == Risk.OVERFLOW ? unlessInfinite(result) : unlessOutOfRange(result, a, b);
   }
 
+  /** The same for a function of one argument. */
+  double checked(double a) {
+    return checked(a, a);
+  }
+
   double unchecked(double a, double b) {
     return switch (this) {
       case PLUS -> a + b;

@@ -55,7 +55,7 @@ public final class Parser {
     Parser parser = new Parser(text, List.of());
     List<Term> terms = parser.formulas();
     parser.requireEnd();
-    return terms.stream().mapToDouble(term -> term.evaluate(0, 0, Term.NO_VALUES)).toArray();
+    return terms.stream().mapToDouble(term -> term.compile().at(0, 0, Term.NO_VALUES)).toArray();
   }
 
   private void requireEnd() {

@@ -16,18 +16,28 @@ public abstract sealed class Term permits Leaf, Call, Choice, Chain {
 
   Term() {}
 
-  /** The value in doubles, or NaN if they do not suffice. */
-  abstract double at(double x, double y, double[] all);
+  /** A function of the variables. */
+  @FunctionalInterface
+  public interface Code {
+    /** The value at one point. */
+    double at(double x, double y, double[] all);
+  }
+
+  /** Makes the function that gives the value in doubles, or NaN if they do not suffice. */
+  abstract Code code();
 
   abstract WideDouble wideAt(double x, double y, double[] all);
 
-  /** Writes {@link #at} for each row of a block. */
+  /** Writes the value of {@link #code} for each row of a block. */
   abstract void fill(Block block, double[] results);
 
-  /** The value, which is zero or infinite only if it is itself beyond the range of doubles. */
-  public final double evaluate(double x, double y, double[] all) {
-    double value = at(x, y, all);
-    return Double.isNaN(value) ? wideAt(x, y, all).value() : value;
+  /** Makes the function whose value is zero or infinite only if it is itself beyond doubles. */
+  public final Code compile() {
+    Code plain = code();
+    return (x, y, all) -> {
+      double value = plain.at(x, y, all);
+      return Double.isNaN(value) ? wideAt(x, y, all).value() : value;
+    };
   }
 
   /** The values of {@code count} rows of {@code width} variables, which lie one after another. */
