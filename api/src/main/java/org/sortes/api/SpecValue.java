@@ -3,7 +3,6 @@ package org.sortes.api;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
@@ -73,11 +72,12 @@ sealed interface SpecValue {
 
     @Override
     public String toString() {
-      StringJoiner text = new StringJoiner(", ", "[", "]");
-      for (double value : values) {
-        text.add(Text.of(value));
+      // A StringJoiner would keep millions of strings until the end.
+      StringBuilder text = new StringBuilder("[");
+      for (int i = 0; i < values.length; i++) {
+        text.append(i == 0 ? "" : ", ").append(Text.of(values[i]));
       }
-      return text.toString();
+      return text.append(']').toString();
     }
   }
 
