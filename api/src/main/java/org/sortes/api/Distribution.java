@@ -183,7 +183,7 @@ public interface Distribution {
    * @return the period; nothing, unless overridden
    * @since 0.2.0
    */
-  default OptionalDouble period() {
+  default OptionalDouble circularPeriod() {
     return OptionalDouble.empty();
   }
 

@@ -234,8 +234,8 @@ public final class Affine implements Distribution, Serializable {
   }
 
   @Override
-  public OptionalDouble period() {
-    return base.period().stream().map(turn -> turn * Math.abs(scale)).findFirst();
+  public OptionalDouble circularPeriod() {
+    return base.circularPeriod().stream().map(turn -> turn * Math.abs(scale)).findFirst();
   }
 
   @Override

@@ -116,7 +116,7 @@ public final class Cauchy extends ContinuousDistribution {
 
   @Override
   public Optional<Variable> representation() {
-    return Optional.of(Variable.probability().tangent().affine(location, scale));
+    return Optional.of(Variable.probability().cauchyQuantile().affine(location, scale));
   }
 
   @Override

@@ -25,7 +25,7 @@ import org.sortes.numerics.QuantileSolver;
  *   public double lowerBound() { return 0; }
  *   public Optional<double[]> turningPoints() { return turnsAt(); }
  *   public Optional<Variable> representation() {
- *     return Optional.of(Variable.uniform().tangent().abs());
+ *     return Optional.of(Variable.uniform().cauchyQuantile().abs());
  *   }
  *   protected Spec toSpec() { return Spec.of("half-cauchy"); }
  * }

@@ -14,7 +14,11 @@ import org.sortes.distributions.family.Variable;
  * accurate tails, quantiles and the ziggurat sampler.
  */
 public abstract class ExponentialBased extends ContinuousDistribution {
-  /** For a family's class. */
+  /**
+   * For a family's class.
+   *
+   * @since 0.2.0
+   */
   protected ExponentialBased() {}
 
   /**
@@ -22,6 +26,7 @@ public abstract class ExponentialBased extends ContinuousDistribution {
    *
    * @param x a point strictly inside the support
    * @return H(x)
+   * @since 0.2.0
    */
   protected abstract double standardize(double x);
 
@@ -30,6 +35,7 @@ public abstract class ExponentialBased extends ContinuousDistribution {
    *
    * @param x a point strictly inside the support
    * @return ln H(x)
+   * @since 0.2.0
    */
   protected double logStandardize(double x) {
     return log(standardize(x));
@@ -40,6 +46,7 @@ public abstract class ExponentialBased extends ContinuousDistribution {
    *
    * @param h a positive number
    * @return the x at which H is h
+   * @since 0.2.0
    */
   protected abstract double restore(double h);
 
@@ -47,6 +54,7 @@ public abstract class ExponentialBased extends ContinuousDistribution {
    * The direction of H.
    *
    * @return true, unless overridden, if exp(&minus;H) is the survival function and not the cdf
+   * @since 0.2.0
    */
   protected boolean increases() {
     return true;

@@ -22,13 +22,18 @@ public abstract class GammaBased extends ContinuousDistribution {
   /** Made on first use. It is immutable, so a race is harmless. */
   private @Nullable IncompleteGamma standard;
 
-  /** For a family's class. */
+  /**
+   * For a family's class.
+   *
+   * @since 0.2.0
+   */
   protected GammaBased() {}
 
   /**
    * The shape of Z.
    *
    * @return a number in (0, 1e300]
+   * @since 0.2.0
    */
   protected abstract double gammaShape();
 
@@ -36,6 +41,7 @@ public abstract class GammaBased extends ContinuousDistribution {
    * The power k.
    *
    * @return a finite number other than 0
+   * @since 0.2.0
    */
   protected abstract double power();
 
@@ -63,6 +69,7 @@ public abstract class GammaBased extends ContinuousDistribution {
    *
    * @param x a point that is not negative
    * @return c x<sup>k</sup>
+   * @since 0.2.0
    */
   protected abstract double standardize(double x);
 
@@ -71,6 +78,7 @@ public abstract class GammaBased extends ContinuousDistribution {
    *
    * @param z a positive number
    * @return the x at which Z is z
+   * @since 0.2.0
    */
   protected abstract double restore(double z);
 

@@ -233,9 +233,9 @@ public final class Mixture implements Distribution, Serializable {
 
   /** That of the components, if they all have the same. */
   @Override
-  public OptionalDouble period() {
-    OptionalDouble first = parts[0].period();
-    boolean shared = Arrays.stream(parts).allMatch(part -> part.period().equals(first));
+  public OptionalDouble circularPeriod() {
+    OptionalDouble first = parts[0].circularPeriod();
+    boolean shared = Arrays.stream(parts).allMatch(part -> part.circularPeriod().equals(first));
     return shared ? first : OptionalDouble.empty();
   }
 

@@ -167,7 +167,11 @@ public abstract class ParametricDistribution implements Summarized, Represented,
         : Spec.parse(name + spec.toString().substring(spec.id().length()));
   }
 
-  /** Java serialization stores the spec. */
+  /**
+   * Java serialization stores the spec.
+   *
+   * @since 0.2.0
+   */
   protected final Object writeReplace() throws ObjectStreamException {
     return SerialForm.of(Distribution.class, spec(), this);
   }

@@ -206,7 +206,7 @@ public final class Stable extends ContinuousDistribution {
   public Optional<Variable> representation() {
     Variable standard =
         isCauchy()
-            ? Variable.uniform().tangent()
+            ? Variable.uniform().cauchyQuantile()
             : Variable.uniform().combine(Variable.exponential(1), this::standardValue);
     return Optional.of(standard.affine(origin(), scale));
   }

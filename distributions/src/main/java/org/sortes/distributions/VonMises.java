@@ -95,7 +95,7 @@ public final class VonMises extends ContinuousDistribution {
   }
 
   @Override
-  public OptionalDouble period() {
+  public OptionalDouble circularPeriod() {
     return OptionalDouble.of(TURN);
   }
 

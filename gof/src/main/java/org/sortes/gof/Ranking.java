@@ -186,7 +186,7 @@ public final class Ranking {
    * @return their ids; none if the families were chosen by the caller
    * @since 0.2.0
    */
-  public List<String> untried() {
+  public List<String> pluginsNotTried() {
     return remarks.untried();
   }
 
@@ -200,10 +200,11 @@ public final class Ranking {
   public List<String> notes() {
     String plugins =
         "These plugins do not ask to be tried, and are fitted only when named: "
-            + String.join(", ", untried())
+            + String.join(", ", pluginsNotTried())
             + ".";
     return Stream.concat(
-            remarks.notes().stream(), untried().isEmpty() ? Stream.empty() : Stream.of(plugins))
+            remarks.notes().stream(),
+            pluginsNotTried().isEmpty() ? Stream.empty() : Stream.of(plugins))
         .toList();
   }
 
@@ -215,7 +216,7 @@ public final class Ranking {
   /**
    * The data as every likelihood took them.
    *
-   * @return the observations, which have a step only if {@link #usesIntervals()}
+   * @return the observations, which have a step only if {@link #isRoundingInLikelihood()}
    * @since 0.2.0
    */
   public Observations observations() {
@@ -253,7 +254,7 @@ public final class Ranking {
    * @return false if there is no {@link #rounding()}
    * @since 0.2.0
    */
-  public boolean usesIntervals() {
+  public boolean isRoundingInLikelihood() {
     return setting.data().step().isPresent();
   }
 

@@ -36,7 +36,7 @@ class PluginFamiliesTest {
       Ranking ranking =
           Ranker.standard().withResamples(19).withParallel(Parallel.withThreads(1)).rank(data);
       assertEquals("asking", ranking.best().orElseThrow().family());
-      assertEquals(List.of("burr", "silent"), ranking.untried());
+      assertEquals(List.of("burr", "silent"), ranking.pluginsNotTried());
       assertTrue(ranking.toString().contains("only when named: burr, silent."), ranking::toString);
       List<String> richer =
           new Shortlist(false, new HashMap<>())

@@ -124,7 +124,7 @@ class SecondRoundTest {
   @Test
   void aValueThatWasRoundedToZeroRulesNoFamilyOut() {
     Ranking ranking = QUICK.rank(Data.resource("waits-tenths.txt"));
-    assertTrue(ranking.usesIntervals());
+    assertTrue(ranking.isRoundingInLikelihood());
     assertTrue(ranking.notes().get(0).contains("rounded to 0"), ranking.notes()::toString);
     Candidate best = ranking.best().orElseThrow();
     assertEquals("weibull", best.family());
@@ -147,6 +147,8 @@ class SecondRoundTest {
     Ranking coarse = ranker.rank(Arrays.stream(x).map(Math::rint).toArray());
     assertEquals(0.7, coarse.closest().estimate().parameters().get("sd"), 0.003);
     assertFalse(
-        ranker.rank(Arrays.stream(x).map(v -> Math.rint(10 * v) / 10).toArray()).usesIntervals());
+        ranker
+            .rank(Arrays.stream(x).map(v -> Math.rint(10 * v) / 10).toArray())
+            .isRoundingInLikelihood());
   }
 }

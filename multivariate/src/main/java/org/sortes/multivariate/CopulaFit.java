@@ -8,12 +8,12 @@ import org.sortes.api.Copula;
  * @param family the family's id
  * @param copula the fitted member
  * @param logLikelihood its log density, summed over the rows' ranks
- * @param parameters how many numbers were estimated; each pair of a matrix counts once
+ * @param parameterCount how many numbers were estimated; each pair of a matrix counts once
  * @since 0.2.0
  */
-public record CopulaFit(String family, Copula copula, double logLikelihood, int parameters) {
+public record CopulaFit(String family, Copula copula, double logLikelihood, int parameterCount) {
   /** {@return Akaike's criterion: twice the parameters less twice the log-likelihood} */
   public double aic() {
-    return 2 * (parameters - logLikelihood);
+    return 2 * (parameterCount - logLikelihood);
   }
 }

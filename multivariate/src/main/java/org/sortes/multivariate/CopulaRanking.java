@@ -73,7 +73,8 @@ public final class CopulaRanking {
             ? new PseudoLikelihood(names, untied, Correlations.pairwise(untied, Ranks::kendall))
             : new PseudoLikelihood(names, ranks, kendall));
     check =
-        CopulaCheck.of(Providers.copulas().get(best().family()), best().copula(), untied, source);
+        CopulaCheck.of(
+            Providers.copulas().get(closest().family()), closest().copula(), untied, source);
     if (columns.length > CopulaCheck.MOST_COLUMNS || used.length > CopulaCheck.MOST_ROWS) {
       notes.add(
           "the copula is checked on "
@@ -175,8 +176,8 @@ public final class CopulaRanking {
     return Collections.unmodifiableList(fits);
   }
 
-  /** {@return the first of the fits} */
-  public CopulaFit best() {
+  /** {@return the fit with the lowest AIC, whether or not it passes the check} */
+  public CopulaFit closest() {
     return fits.get(0);
   }
 

@@ -29,7 +29,7 @@ public final class JointFit {
     this.copulas = copulas;
     recommended =
         RandomVectors.joint(
-            names, margins.stream().map(Ranking::recommended).toList(), copulas.best().copula());
+            names, margins.stream().map(Ranking::recommended).toList(), copulas.closest().copula());
   }
 
   /**

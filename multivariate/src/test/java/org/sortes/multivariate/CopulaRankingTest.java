@@ -41,9 +41,9 @@ class CopulaRankingTest {
       })
   void theTrueFamilyWinsAndPasses(String spec, int dimension, int parameters) {
     CopulaRanking ranking = rank(drawn(spec, dimension, 600));
-    CopulaFit best = ranking.best();
+    CopulaFit best = ranking.closest();
     assertEquals(Spec.parse(spec).id(), best.family());
-    assertEquals(parameters, best.parameters());
+    assertEquals(parameters, best.parameterCount());
     assertEquals(Copula.parse(spec, dimension).kendall(0, 1), best.copula().kendall(0, 1), 0.07);
     assertTrue(ranking.check().pValue() > 0.005, ranking.check().toString());
   }
@@ -88,14 +88,14 @@ class CopulaRankingTest {
     String spec = "joint(bernoulli(p=0.1), poisson(mean=1), copula=gaussian(kendall=0.5))";
     CopulaRanking ranking = rank(columns(RandomVector.parse(spec), 3000));
     assertTrue(ranking.kendall()[0][1] < 0.42);
-    assertEquals(0.5, ranking.best().copula().kendall(0, 1), 0.06);
+    assertEquals(0.5, ranking.closest().copula().kendall(0, 1), 0.06);
     assertTrue(ranking.notes().get(0).contains("ties in 'x1', 'x2'"));
   }
 
   @Test
   void repeatedColumnsAndMoreColumnsThanRowsStillGiveACopula() {
     double[][] x = drawn("gaussian(kendall=0.2)", 2, 50);
-    assertEquals(1, rank(x[0], x[0]).best().copula().kendall(0, 1), 0.01);
+    assertEquals(1, rank(x[0], x[0]).closest().copula().kendall(0, 1), 0.01);
     CopulaRanking wide = rank(drawn("independent", 12, 10));
     assertTrue(wide.fits().stream().anyMatch(fit -> fit.family().equals("gaussian")));
   }

@@ -88,8 +88,8 @@ public interface EventProcess {
   }
 
   /**
-   * Rebuilds a run from what its {@link Events#state()} saved. For the authors of processes: others
-   * call {@link RunState#resume()}, which checks that the state belongs to this process.
+   * Rebuilds a run from what its {@link Events#runState()} saved. For the authors of processes:
+   * others call {@link RunState#resume()}, which checks that the state belongs to this process.
    *
    * @param state the interval and the values of the run
    * @param source the uniforms, already at the saved position

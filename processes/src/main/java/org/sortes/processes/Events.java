@@ -45,7 +45,7 @@ public interface Events {
    * @throws UnsupportedOperationException if the process or the source cannot be saved
    * @since 0.2.0
    */
-  default RunState state() {
+  default RunState runState() {
     throw new UnsupportedOperationException(
         "this run cannot be saved: its process implements neither Events.state nor restore");
   }

@@ -193,8 +193,8 @@ public final class MarkedProcess implements EventProcess, Serializable {
     }
 
     @Override
-    public RunState state() {
-      RunState ofTimes = times.state();
+    public RunState runState() {
+      RunState ofTimes = times.runState();
       DoubleStream own = DoubleStream.of(mark, total);
       return ofTimes.as(
           process, DoubleStream.concat(Arrays.stream(ofTimes.values()), own).toArray());

@@ -44,7 +44,7 @@ abstract class ResumableRun implements Events {
   }
 
   @Override
-  public final RunState state() {
+  public final RunState runState() {
     return RunState.of(process, source, from, until, ended ? new double[0] : memory());
   }
 

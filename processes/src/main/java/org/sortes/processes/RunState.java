@@ -23,7 +23,7 @@ import org.sortes.processes.internal.Limits;
  * would have given, to the bit. It is immutable.
  *
  * <pre>{@code
- * String saved = run.state().toString();
+ * String saved = run.runState().toString();
  * Events again = RunState.parse(saved).resume();
  * }</pre>
  *
@@ -61,7 +61,7 @@ public final class RunState implements Serializable {
   }
 
   /**
-   * Saves a run. For the authors of processes, whose {@link Events#state()} calls this.
+   * Saves a run. For the authors of processes, whose {@link Events#runState()} calls this.
    *
    * @param process the process that is running
    * @param source the run's uniforms, whose present state is saved

@@ -66,7 +66,7 @@ class SavedRunTest {
     for (int cut : new int[] {0, 1, 20, 999}) {
       Events run = process.events(UniformSource.seeded(7), 0.1, 30);
       next(run, cut);
-      RunState state = run.state();
+      RunState state = run.runState();
       double[] rest = Arrays.copyOfRange(whole, cut, whole.length);
       assertArrayEquals(rest, next(RunState.parse(state.toString()).resume(), rest.length));
       assertArrayEquals(rest, next(run, rest.length));
@@ -81,18 +81,18 @@ class SavedRunTest {
     Events run = process.events(UniformSource.seeded(1), 0, 50);
     double[] times = new double[whole.length + 1000];
     run.fill(times, 0, 2000);
-    Events again = run.state().resume();
+    Events again = run.runState().resume();
     assertArrayEquals(whole, Arrays.copyOf(times, again.fill(times, 2000, times.length)));
-    assertEquals(0, again.state().resume().fill(times, 0, times.length));
+    assertEquals(0, again.runState().resume().fill(times, 0, times.length));
   }
 
   @Test
   void marksAndTheirTotalCarryOver() {
     MarkedProcess claims = MarkedProcess.of(HawkesProcess.of(1, 1, 2), Normal.of(5, 1));
     MarkedProcess.Run run = claims.events(UniformSource.seeded(3), 0);
-    assertThrows(IllegalStateException.class, ((MarkedProcess.Run) run.state().resume())::mark);
+    assertThrows(IllegalStateException.class, ((MarkedProcess.Run) run.runState().resume())::mark);
     next(run, 9);
-    MarkedProcess.Run again = (MarkedProcess.Run) run.state().resume();
+    MarkedProcess.Run again = (MarkedProcess.Run) run.runState().resume();
     assertEquals(run.mark(), again.mark());
     assertEquals(run.next(), again.next());
     assertEquals(run.total(), again.total());
@@ -104,7 +104,7 @@ class SavedRunTest {
     UniformSource source = UniformSource.seeded(5);
     Events run = process.events(source, 0);
     next(run, 5);
-    RunState state = RunState.parse(run.state().toString());
+    RunState state = RunState.parse(run.runState().toString());
     UniformSource restored = UniformSource.restore(state.source());
     Events again = state.resume(PoissonProcess.withRate(t -> 1 + t), restored);
     assertEquals(
@@ -119,7 +119,7 @@ class SavedRunTest {
 
   @Test
   void whatCannotBeResumedIsRefused() {
-    RunState state = HawkesProcess.of(1, 1, 2).events(UniformSource.seeded(1), 0).state();
+    RunState state = HawkesProcess.of(1, 1, 2).events(UniformSource.seeded(1), 0).runState();
     String text = state.toString();
     refused("not of 'hawkes(baseline=2", () -> state.resume(HawkesProcess.of(2, 1, 2)));
     refused("altered", () -> RunState.parse(text.replace("jump=1", "jump=0")));
@@ -127,9 +127,9 @@ class SavedRunTest {
     refused("format 1", () -> RunState.parse(text.replace("sortes-run/1", "sortes-run/2")));
     refused("starts with", () -> RunState.parse(state.source().toString()));
     Events unsaved = PoissonProcess.withRate(1).events(UniformSource.of(new Random(1)), 0);
-    assertThrows(UnsupportedOperationException.class, unsaved::state);
+    assertThrows(UnsupportedOperationException.class, unsaved::runState);
     Events old = new PowerLaw(1, 1).events(UniformSource.seeded(1), 0);
-    assertThrows(UnsupportedOperationException.class, old::state);
+    assertThrows(UnsupportedOperationException.class, old::runState);
   }
 
   /** A state with a right checksum and wrong numbers is refused, or gives some time at once. */
@@ -139,7 +139,7 @@ class SavedRunTest {
     EventProcess process = EventProcess.parse(spec);
     Events run = process.events(UniformSource.seeded(7), 0, 30);
     next(run, 5);
-    double[] saved = run.state().values();
+    double[] saved = run.runState().values();
     for (int i = 0; i < saved.length; i++) {
       for (double wrong : new double[] {Double.NaN, -1, 0, 0.5, 1e300, Double.NEGATIVE_INFINITY}) {
         double[] values = saved.clone();

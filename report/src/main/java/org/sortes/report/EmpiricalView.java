@@ -36,7 +36,7 @@ final class EmpiricalView {
    * Angles are turned into the model's own range.
    */
   static Observations shown(Observations all, int most, Distribution model, long seed) {
-    double period = model.period().orElse(0);
+    double period = model.circularPeriod().orElse(0);
     if (all.rows() <= most && period == 0) {
       return all;
     }

@@ -33,7 +33,7 @@ final class FitJson {
             Stream.concat(findings.data().notes().stream(), findings.warnings().stream()).toList())
         .put("notes", ranking.notes())
         .put("censored", censored(data))
-        .put("roundingInLikelihood", ranking.usesIntervals())
+        .put("roundingInLikelihood", ranking.isRoundingInLikelihood())
         .put("confidence", findings.options().confidence())
         .put("rounds", ranking.rounds())
         .put(
@@ -49,7 +49,7 @@ final class FitJson {
             ranking.skipped().entrySet().stream()
                 .map(e -> new Json().put("family", e.getKey()).put("reason", e.getValue()))
                 .toList())
-        .put("pluginsNotTried", ranking.untried());
+        .put("pluginsNotTried", ranking.pluginsNotTried());
   }
 
   /** How many observations are censored in each way. */

@@ -51,7 +51,7 @@ final class JointFindings {
   }
 
   String verdict() {
-    String family = copulas.best().family();
+    String family = copulas.closest().family();
     String p = " (p = " + Numbers.rounded(copulas.check().pValue(), 2) + ")";
     return fit.copulaPasses()
         ? "The " + family + " copula fits best, and the data do not contradict it" + p + "."
@@ -91,10 +91,10 @@ final class JointFindings {
       table.add(
           List.of(
               withoutMatrices(each),
-              Integer.toString(each.parameters()),
+              Integer.toString(each.parameterCount()),
               fixed(each.logLikelihood(), 1),
               fixed(each.aic(), 1),
-              fixed(each.aic() - copulas.best().aic(), 1)));
+              fixed(each.aic() - copulas.closest().aic(), 1)));
     }
     return table;
   }
@@ -118,7 +118,7 @@ final class JointFindings {
     }
     pairs.sort(
         (a, b) -> Double.compare(Math.abs(kendall[b[0]][b[1]]), Math.abs(kendall[a[0]][a[1]])));
-    Copula best = copulas.best().copula();
+    Copula best = copulas.closest().copula();
     List<List<String>> table = new ArrayList<>();
     table.add(List.of("pair", "Kendall's tau", "in the copula", "low together", "high together"));
     for (int[] pair : pairs.subList(0, Math.min(pairs.size(), MOST_PAIRS))) {

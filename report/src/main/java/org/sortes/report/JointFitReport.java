@@ -124,10 +124,10 @@ public final class JointFitReport {
         new Json()
             .put("copula", copula.copula().toString())
             .put("family", copula.family())
-            .put("estimated", copula.parameters())
+            .put("estimated", copula.parameterCount())
             .put("logLikelihood", copula.logLikelihood())
             .put("aic", copula.aic());
-    return copula.equals(fit.copulas().best())
+    return copula.equals(fit.copulas().closest())
         ? json.put("rejected", !fit.copulaPasses()).put("check", Json.of(fit.copulas().check()))
         : json;
   }

@@ -80,7 +80,7 @@ public abstract class EventProcessContract {
     if (process.spec().isPresent()) {
       tests.add(named(example, "the spec round-trips", () -> roundTrip(process)));
     }
-    if (offers(() -> start(process, 1).state())) {
+    if (offers(() -> start(process, 1).runState())) {
       tests.add(named(example, "a saved run resumes to the bit", () -> resumes(process)));
     }
     if (offers(() -> process.cumulativeRate(new double[0], FROM, new double[] {until()}))) {
@@ -149,7 +149,7 @@ public abstract class EventProcessContract {
     for (int cut : new int[] {0, 1, count / 2, count, count + 1}) {
       Events run = start(process, 1);
       next(run, cut);
-      RunState state = RunState.parse(run.state().toString());
+      RunState state = RunState.parse(run.runState().toString());
       Events again = state.process().isPresent() ? state.resume() : state.resume(process);
       assertArrayEquals(next(run, count + 1), next(again, count + 1), "after " + cut + " events");
     }

@@ -8,7 +8,7 @@ import org.sortes.cli.io.Destination;
 import org.sortes.cli.options.OutputOption;
 import org.sortes.cli.options.PlotOption;
 import org.sortes.cli.options.Subcommand;
-import org.sortes.report.Description;
+import org.sortes.report.DistributionReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,10 +38,10 @@ public final class DescribeCommand implements Subcommand {
   public void run(Console console) throws IOException, InterruptedException {
     Destination destination = output.destination(console);
     Optional<Destination> chart = plot.destination(console, destination);
-    Description description = Description.of(Distribution.parse(spec));
+    DistributionReport report = DistributionReport.of(Distribution.parse(spec));
     if (chart.isPresent()) {
-      chart.get().write(description.toSvg());
+      chart.get().write(report.toSvg());
     }
-    destination.write(json ? description.toJson().toString() : description.toText());
+    destination.write(json ? report.toJson().toString() : report.toText());
   }
 }

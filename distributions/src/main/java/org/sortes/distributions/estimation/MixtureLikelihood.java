@@ -51,7 +51,7 @@ final class MixtureLikelihood extends Likelihood {
             part ->
                 part.kind() != Distribution.Kind.MIXED
                     && part.isDiscrete() == parts[0].isDiscrete()
-                    && part.period().equals(parts[0].period()));
+                    && part.circularPeriod().equals(parts[0].circularPeriod()));
   }
 
   @Override

@@ -280,7 +280,7 @@ public final class Observations {
    * The log-likelihood: the sum of the log density of each exact value, or its log mass where the
    * distribution has one, and of the log probability of each interval. Intervals keep their digits
    * far out in either tail, and when they are narrow. Under a distribution with a {@linkplain
-   * Distribution#period() period}, values that differ by whole turns are the same.
+   * Distribution#circularPeriod() period}, values that differ by whole turns are the same.
    *
    * @param distribution any distribution
    * @return negative infinity if it cannot produce these data

@@ -50,7 +50,7 @@ final class RowLikelihood {
   RowLikelihood(Distribution distribution) {
     this.distribution = distribution;
     mixed = distribution.kind() == Distribution.Kind.MIXED;
-    double turn = distribution.period().orElse(0);
+    double turn = distribution.circularPeriod().orElse(0);
     boolean wraps =
         turn > 0 && distribution.upperBound() - distribution.lowerBound() < MAX_TURNS * turn;
     period = wraps ? turn : 0;

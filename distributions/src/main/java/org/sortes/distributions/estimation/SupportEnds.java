@@ -31,7 +31,7 @@ final class SupportEnds {
     slopes = new double[2][values.length];
     leavesWholeNumbers = new boolean[values.length];
     boolean bounded = Double.isFinite(end(LOWER)) || Double.isFinite(end(UPPER));
-    if (distribution.isDiscrete() || (bounded && distribution.period().isEmpty())) {
+    if (distribution.isDiscrete() || (bounded && distribution.circularPeriod().isEmpty())) {
       for (int i : open) {
         double step = model.slot(i).isWhole() ? 1 : 1e-7 * (values[i] == 0 ? 1 : values[i]);
         if (!probe(model, values, i, step)) {

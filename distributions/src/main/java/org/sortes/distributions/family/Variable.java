@@ -219,8 +219,11 @@ public sealed interface Variable permits Simple, Compound {
     return Steps.after(this, Steps.of(this).sinh());
   }
 
-  /** {@return tan(&pi;(X &minus; 1/2)) for X in (0, 1), accurate at both ends} */
-  default Variable tangent() {
+  /**
+   * {@return the standard Cauchy quantile tan(&pi;(X &minus; 1/2)), accurate at both ends of (0,
+   * 1)}
+   */
+  default Variable cauchyQuantile() {
     return Steps.after(this, Steps.of(this).cauchy());
   }
 

@@ -125,7 +125,7 @@ class EstimatorTest {
 
   private static double sum(Distribution distribution, double[] data) {
     double lower = distribution.lowerBound();
-    double turn = distribution.period().orElse(0);
+    double turn = distribution.circularPeriod().orElse(0);
     return Arrays.stream(data)
         .map(x -> turn > 0 ? x - turn * Math.floor((x - lower) / turn) : x)
         .map(distribution::logDensity)

@@ -46,7 +46,7 @@ public final class CensoredScheme implements SamplingScheme {
   private static void requireOneTurn(Observations data, Distribution distribution) {
     double lower = distribution.lowerBound();
     double upper = distribution.upperBound();
-    if (distribution.period().isPresent()
+    if (distribution.circularPeriod().isPresent()
         && IntStream.range(0, data.rows())
             .mapToDouble(data::value)
             .anyMatch(x -> x < lower || x > upper)) {

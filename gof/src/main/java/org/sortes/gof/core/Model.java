@@ -90,7 +90,7 @@ public final class Model {
 
   /** The values, with each angle that is outside the support brought into it by whole turns. */
   double[] wrap(double[] values) {
-    OptionalDouble period = distribution.period();
+    OptionalDouble period = distribution.circularPeriod();
     if (period.isEmpty()) {
       return values;
     }

@@ -212,7 +212,7 @@ public final class Sample {
 
   /** The point to which a value was rounded. An angle that was wrapped has left the grid. */
   private double point(double x, RoundingGrid grid) {
-    return distribution().period().isPresent() ? x : grid.round(x);
+    return distribution().circularPeriod().isPresent() ? x : grid.round(x);
   }
 
   /**

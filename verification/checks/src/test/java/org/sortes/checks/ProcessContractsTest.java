@@ -124,7 +124,7 @@ class ProcessContractsTest {
         }
 
         @Override
-        public RunState state() {
+        public RunState runState() {
           return RunState.of(Arrivals.this, source, from, until, time);
         }
       };

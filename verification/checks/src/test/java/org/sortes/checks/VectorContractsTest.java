@@ -133,7 +133,7 @@ class VectorContractsTest {
             .filter(fit -> fit.family().equals("planted"))
             .findAny()
             .orElseThrow();
-    assertEquals(ranking.best().aic(), planted.aic(), 10);
+    assertEquals(ranking.closest().aic(), planted.aic(), 10);
   }
 
   private static boolean run(DynamicTest test) throws Throwable {

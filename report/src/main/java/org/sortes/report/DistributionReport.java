@@ -15,7 +15,7 @@ import org.sortes.distributions.Summary;
  *
  * @since 0.2.0
  */
-public final class Description {
+public final class DistributionReport {
   private static final List<String> PERCENTILES =
       List.of("0.1", "1", "5", "10", "25", "50", "75", "90", "95", "99", "99.9");
 
@@ -30,7 +30,7 @@ public final class Description {
   private final Map<String, Double> percentiles = new LinkedHashMap<>();
   private final Map<String, Double> shortfalls = new LinkedHashMap<>();
 
-  private Description(Distribution distribution) {
+  private DistributionReport(Distribution distribution) {
     this.distribution = distribution;
     Summary summary = Summary.of(distribution);
     summaries.put("mean", summary.mean());
@@ -46,8 +46,8 @@ public final class Description {
   }
 
   /** Computes the summaries of any distribution. */
-  public static Description of(Distribution distribution) {
-    return new Description(distribution);
+  public static DistributionReport of(Distribution distribution) {
+    return new DistributionReport(distribution);
   }
 
   private static double level(String percent) {
