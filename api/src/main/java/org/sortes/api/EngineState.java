@@ -84,7 +84,7 @@ public final class EngineState implements Serializable {
   }
 
   /**
-   * The engine's words.
+   * The 64-bit numbers that make up the state.
    *
    * @return a copy of them
    */

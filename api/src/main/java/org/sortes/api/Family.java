@@ -3,7 +3,7 @@ package org.sortes.api;
 /** The plugin interface of a family of distributions, behind {@link Distribution#parse}. */
 public interface Family extends Provider {
   /**
-   * Makes one member of the family.
+   * Makes the distribution that a spec describes.
    *
    * @param spec its parameters; {@link Parameter#read} gets and checks them
    * @return a distribution whose {@code toString()} is a spec that gives an equal one

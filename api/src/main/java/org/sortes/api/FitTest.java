@@ -53,7 +53,7 @@ public interface FitTest extends Provider {
   }
 
   /**
-   * Tells which end of the statistic's range speaks against the distribution.
+   * Tells whether a large statistic means a poor fit, rather than a small one.
    *
    * @return true unless small values do, as with Shapiro and Wilk's W
    */
@@ -62,8 +62,7 @@ public interface FitTest extends Provider {
   }
 
   /**
-   * How many ties this test can bear in continuous data. {@code org.sortes.gof.GoodnessOfFit} warns
-   * above this coarseness: the chance that two of the n values are equal, times &radic;n.
+   * How many ties this test can bear in continuous data. Ties are measured as &radic;n times the chance that two of the n values are equal, and {@code org.sortes.gof.GoodnessOfFit} warns when that passes this number.
    *
    * @return 0.08 unless overridden, as for {@code ks}; infinity for a test that ties do not harm
    * @since 0.2.0

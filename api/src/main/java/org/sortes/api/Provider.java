@@ -24,7 +24,7 @@ public interface Provider {
   }
 
   /**
-   * What it is.
+   * One line that says what it is, for listings.
    *
    * @return one line for listings
    */

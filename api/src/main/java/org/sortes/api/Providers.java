@@ -193,7 +193,7 @@ public final class Providers<P extends Provider> {
   }
 
   /**
-   * The name that finds a built-in provider here, and so belongs in the specs that it prints.
+   * The name under which a built-in provider is found, which has the prefix {@code sortes.} if a plugin took its id. The provider prints this name in its specs.
    *
    * @param id its id
    * @return the id, with the prefix {@code sortes.} if a plugin has taken it
@@ -204,7 +204,7 @@ public final class Providers<P extends Provider> {
   }
 
   /**
-   * What went wrong in discovery.
+   * What went wrong while the providers were loaded.
    *
    * @return a sentence for each broken provider and each contested id
    */

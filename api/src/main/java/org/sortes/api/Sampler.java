@@ -10,7 +10,12 @@ import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
 
 /**
- * Draws values of one distribution from one source. It belongs to one thread.
+ * Draws values of one distribution from one source. It is not thread-safe.
+ *
+ * <pre>{@code
+ * Sampler sampler = Sampler.of(Distribution.parse("poisson(mean=3)"), UniformSource.seeded(42));
+ * double[] values = sampler.sample(1000);
+ * }</pre>
  *
  * <p>The values are the same from {@link #sample()} as from {@code fill} in any chunks. A sampler
  * never takes uniforms ahead of the values it returns, so samplers can share a source.
@@ -234,7 +239,7 @@ public interface Sampler {
   }
 
   /**
-   * Binds the same set-up to another source. Any thread may call this at any time.
+   * Makes a sampler that draws from another source, and shares this one's tables. Any thread may call this at any time.
    *
    * @param source the uniforms of the new sampler
    * @return a new sampler, which gives the values that a freshly made one would

@@ -21,7 +21,7 @@ public interface SamplingMethod extends Provider {
   boolean supports(Distribution distribution);
 
   /**
-   * Does the set-up. Users call {@link Sampler#of(Distribution, UniformSource, SamplingMethod)},
+   * Makes a sampler, with any tables that it needs. Users call {@link Sampler#of(Distribution, UniformSource, SamplingMethod)},
    * which first checks that the method applies.
    *
    * @param distribution a distribution that this method {@linkplain #supports supports}

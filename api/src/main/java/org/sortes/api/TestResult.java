@@ -147,7 +147,7 @@ public final class TestResult {
   }
 
   /**
-   * The degrees of freedom of the &chi;<sup>2</sup> law behind the p-value.
+   * The degrees of freedom of the &chi;<sup>2</sup> distribution behind the p-value.
    *
    * @return their number, or nothing if the p-value has another source
    */

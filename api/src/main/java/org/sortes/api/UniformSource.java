@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.sortes.api.internal.Require;
 
 /**
- * A source of uniform random numbers: an engine at some position. It belongs to one thread.
+ * A source of uniform random numbers: a generator, or <em>engine</em>, at some position. Make one with {@link #seeded}. It is not thread-safe, so give each thread its own {@link #stream}.
  *
  * <p>A custom source implements {@link #nextLong()} and nothing else. Streams, saved state and
  * faster bulk methods are optional.
@@ -40,7 +40,7 @@ public interface UniformSource extends RandomGenerator {
   }
 
   /**
-   * Draws from any generator of the JDK's kind. The generator is shared, not copied.
+   * Draws from any {@link RandomGenerator}. The generator is shared, not copied.
    *
    * @param generator the generator
    * @return a source with the generator's values
@@ -65,8 +65,7 @@ public interface UniformSource extends RandomGenerator {
 
   /**
    * Tells whether some bits of {@link #nextLong()} are poor, as the low bits of a congruential
-   * generator modulo a power of two are. The built-in samplers then scramble each word before they
-   * use it. The source's own outputs do not change.
+   * generator modulo a power of two are. The built-in samplers then scramble each {@code long} before they use it. The source's own outputs do not change.
    *
    * @return false unless overridden
    * @since 0.2.0

@@ -16,8 +16,7 @@ import org.sortes.kernels.Elementary;
 import org.sortes.numerics.special.Logarithms;
 
 /**
- * The base of a family on consecutive whole numbers. A family writes {@link #logMassAt}. Its tails,
- * quantiles and moments are summed when they are first asked for, unless it writes them too. This
+ * The base class of a family on consecutive whole numbers. Implement {@link #logMassAt}. The tails, quantiles and moments are summed when they are first asked for, unless you override them too. This
  * class checks arguments and deals with the points outside the support.
  *
  * <pre>{@code
@@ -48,7 +47,7 @@ public abstract class IntegerDistribution extends ParametricDistribution {
   private transient volatile @Nullable Custom summed;
 
   /**
-   * For a family's class.
+   * For subclasses.
    *
    * @since 0.2.0
    */

@@ -31,7 +31,7 @@ import org.sortes.numerics.special.StandardNormal;
  * }</pre>
  *
  * <p>Its spec is {@code normal(mean, sd)}. A tail underflows beyond 38 standard deviations, where
- * {@link #logCdf} and {@link #logSurvival} go on.
+ * {@link #logCdf} and {@link #logSurvival} are still accurate.
  */
 public final class Normal extends NormalBased {
   private final double mean;

@@ -86,7 +86,7 @@ public final class GoodnessOfFit {
     return estimator.estimated().isEmpty() ? against(Distribution.of(spec)) : against(estimator);
   }
 
-  /** Tests against whichever member of a family the estimator finds. */
+  /** Tests against the distribution that an estimator fits to the data. */
   public static GoodnessOfFit against(Estimator estimator) {
     return new GoodnessOfFit(data -> Model.fitted(estimator, estimator.fit(data)));
   }

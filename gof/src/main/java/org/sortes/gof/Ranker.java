@@ -92,7 +92,7 @@ public final class Ranker {
 
   /**
    * States that the data are measurements with a given rounding, which the resamples then share.
-   * Unless it is stated, it is read off whole numbers, and off decimals that have ties.
+   * Unless it is stated, it is detected in whole numbers, and in decimals that have ties.
    *
    * @param step the distance between the values that could be recorded, or 0 for no rounding
    * @return a new ranker
@@ -128,7 +128,7 @@ public final class Ranker {
   /**
    * Sets the number of resamples for each family. Unless it is set, there are 999 for up to 1,000
    * values and fewer for more, but at least 199; in the second round, and for censored data, each
-   * bootstrap then stops as soon as its verdict is plain.
+   * bootstrap then stops as soon as its verdict is clear.
    *
    * @param count from 1 to 100,000,000
    * @return a new ranker
@@ -139,7 +139,7 @@ public final class Ranker {
   }
 
   /**
-   * Sets the most values that the tests use. Of more, they use a random part of this size: the
+   * Sets the most values that the tests use. If there are more, they use a random subset of this size: the
    * p-values stay valid, but a departure too small to show in that part is missed.
    *
    * @param size at least 10; 5,000 unless set

@@ -104,7 +104,7 @@ public final class ExponentialZiggurat {
 
   private static double outsideLayers(long word) {
     int region = TABLES.region(word);
-    // The law has no memory, so its tail is itself, shifted.
+    // The distribution has no memory, so its tail is itself, shifted.
     return region == 0
         ? WIDTHS[0] - Elementary.log(Bits.unit(Bits.mix(word + Bits.GAMMA)))
         : TABLES.inSliver(region, word);

@@ -198,7 +198,7 @@ public final class PoissonProcess implements EventProcess, Serializable {
   }
 
   /**
-   * Sets how closely numerical integration probes a rate function. By default the distance grows:
+   * Sets the distance between the times at which numerical integration evaluates a rate function. By default the distance grows:
    * it is at most 1/131,072 of the time since the start, or of one unit before then.
    *
    * @param distance the time between probes

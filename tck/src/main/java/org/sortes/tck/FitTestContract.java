@@ -44,7 +44,7 @@ public abstract class FitTestContract {
   }
 
   /**
-   * A law whose samples of 100 the test is sure to reject.
+   * A distribution whose samples of 100 the test is sure to reject.
    *
    * @return a distribution's spec; by default an exponential
    */

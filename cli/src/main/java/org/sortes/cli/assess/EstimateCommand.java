@@ -102,7 +102,7 @@ public final class EstimateCommand implements Subcommand {
       names = "--confidence",
       paramLabel = "C",
       converter = NumberConverter.class,
-      description = "That of the intervals (default: 0.95).")
+      description = "The confidence of the intervals (default: 0.95).")
   double confidence = 0.95;
 
   @Mixin final DesignOption design = new DesignOption();

@@ -19,7 +19,7 @@ final class Resampling {
       names = "--rounding",
       paramLabel = "STEP",
       converter = NumberConverter.class,
-      description = "The data were rounded to multiples of STEP; so are the resamples.")
+      description = "Allow for data that were rounded to multiples of STEP.")
   @Nullable Double rounding;
 
   @Option(names = "--simulate", description = "Simulate even the p-values that have a formula.")
@@ -29,7 +29,7 @@ final class Resampling {
       names = "--resamples",
       paramLabel = "B",
       converter = CountConverter.class,
-      description = "How many resamples, where any are needed (default: 9999; fewer for big data).")
+      description = "How many samples a simulated p-value uses (default: 9999; fewer for big data).")
   @Nullable Long resamples;
 
   @Mixin final SeedOption seed = new SeedOption();

@@ -89,7 +89,7 @@ public final class TestCommand implements Subcommand {
       names = "--level",
       paramLabel = "A",
       converter = NumberConverter.class,
-      description = "The verdict rejects at a p-value of A or less (default: 0.05).")
+      description = "Reject the distribution at a p-value of A or less (default: 0.05).")
   double level = 0.05;
 
   @Mixin final Resampling resampling = new Resampling();

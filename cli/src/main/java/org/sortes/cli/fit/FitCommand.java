@@ -63,7 +63,7 @@ public final class FitCommand implements Subcommand {
       paramLabel = "NAME",
       split = ",",
       description =
-          "Fit these columns together, by heading or number: a margin each, and a copula.")
+          "Fit these columns together: a distribution for each, and a copula that joins them.")
   List<String> columns = new ArrayList<>();
 
   @Option(
@@ -84,7 +84,7 @@ public final class FitCommand implements Subcommand {
       names = "--rounding",
       paramLabel = "STEP",
       converter = NumberConverter.class,
-      description = "The data were rounded to multiples of STEP, or 0 (default: read off them).")
+      description = "The data were rounded to multiples of STEP; 0 if they are exact (default: detected).")
   @Nullable Double rounding;
 
   @Option(
@@ -106,14 +106,14 @@ public final class FitCommand implements Subcommand {
       names = "--resamples",
       paramLabel = "B",
       converter = CountConverter.class,
-      description = "Resamples for each family (default: 999; down to 199 for big data).")
+      description = "How many simulated samples test each family (default: 999; down to 199 for big data).")
   @Nullable Long resamples;
 
   @Option(
       names = "--test-size",
       paramLabel = "N",
       converter = CountConverter.class,
-      description = "Of more values, the tests use a random N (default: 5000). Fits use all.")
+      description = "Test at most N values, chosen at random (default: 5000). The estimates use all.")
   @Nullable Long testSize;
 
   @Option(

@@ -53,7 +53,7 @@ public final class RngCommand implements Subcommand {
       names = "-n",
       paramLabel = "N",
       converter = CountConverter.class,
-      description = "How many (default: 10; raw has no end). Raw counts words of 8 bytes.")
+      description = "How many numbers to print (default: 10, or no end with --format raw).")
   @Nullable Long count;
 
   @Option(
@@ -61,7 +61,7 @@ public final class RngCommand implements Subcommand {
       paramLabel = "F",
       description = {
         "uniform (the default): doubles in [0, 1).",
-        "state: Z after each step of a congruential engine; for others the saved state.",
+        "state: a congruential engine's integer after each step, or another's saved state.",
         "raw: little-endian 64-bit words."
       })
   Format format = Format.UNIFORM;

@@ -31,7 +31,7 @@ public final class DataOptions {
   @Option(
       names = "--delimiter",
       paramLabel = "D",
-      description = "Between columns: comma, semicolon, tab, space, none or one character.")
+      description = "What separates the columns: comma, semicolon, tab, space, none or one character.")
   @Nullable String delimiter;
 
   @Option(names = "--decimal", paramLabel = "MARK", description = "Decimal mark: point or comma.")
@@ -61,7 +61,7 @@ public final class DataOptions {
   @Option(
       names = "--missing",
       paramLabel = "TEXT",
-      description = "One more way in which the file marks a missing value, such as -999.")
+      description = "Also treat this as a missing value, such as -999.")
   List<String> missing = new ArrayList<>();
 
   /** Starts with everything left to detection. */

@@ -12,7 +12,7 @@ public final class OutputOption {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write to this file, which is replaced only once the new one is whole.")
+      description = "Write to this file. An existing one is replaced only if the run succeeds.")
   @Nullable Path file;
 
   /** The file as it was named, or "-" for standard output. */

@@ -11,7 +11,7 @@ public final class ThreadsOption {
   @Option(
       names = "--threads",
       paramLabel = "T",
-      description = "How many threads work (default: all cores). The result is the same for any.")
+      description = "How many threads to use (default: all cores). It does not change the result.")
   @Nullable Integer threads;
 
   /** The number of threads. */

@@ -33,7 +33,7 @@ final class EventCheckOptions {
   @Option(
       names = "--test",
       paramLabel = "T",
-      description = "A test of the rescaled times, or several with commas between (default: ks).")
+      description = "A test of fit for --check, or several with commas between (default: ks).")
   List<String> tests = new ArrayList<>();
 
   @Option(

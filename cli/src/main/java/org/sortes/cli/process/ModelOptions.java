@@ -48,7 +48,7 @@ final class ModelOptions {
       names = "--rate-table",
       paramLabel = "FILE",
       description =
-          "Columns time and rate. Each rate holds until the next time, the last for ever.")
+          "A file with the columns time and rate. Each rate holds until the next time, the last for ever.")
   @Nullable String table;
 
   @Option(names = "--linear", description = "Join the rates of --rate-table by straight lines.")
@@ -58,20 +58,20 @@ final class ModelOptions {
       names = "--repeat",
       paramLabel = "PERIOD",
       converter = NumberConverter.class,
-      description = "Tables repeat after this time.")
+      description = "Repeat the table with this period, such as 24.")
   @Nullable Double period;
 
   @Option(
       names = "--bound",
       paramLabel = "B",
       converter = NumberConverter.class,
-      description = "A bound on the rate, for thinning. None is needed.")
+      description = "Simulate by thinning, with this upper bound on the rate.")
   @Nullable Double bound;
 
   @Option(
       names = "--bound-table",
       paramLabel = "FILE",
-      description = "Columns time and bound, for piecewise thinning.")
+      description = "A file with the columns time and bound, for piecewise thinning.")
   @Nullable String boundTable;
 
   @Option(
@@ -79,7 +79,7 @@ final class ModelOptions {
       paramLabel = "H",
       converter = NumberConverter.class,
       description =
-          "Look at --rate this often, to find very narrow peaks (default: 1/131072 of the time elapsed).")
+          "Evaluate --rate at steps of H, to find very narrow peaks (default: 1/131072 of the time elapsed).")
   @Nullable Double resolution;
 
   @Option(

@@ -63,7 +63,7 @@ public final class PathsCommand implements Subcommand {
       names = "--steps",
       paramLabel = "K",
       converter = CountConverter.class,
-      description = "How many equal steps lead there.")
+      description = "How many equal steps to take from 0 to T.")
   @Nullable Long steps;
 
   @Option(

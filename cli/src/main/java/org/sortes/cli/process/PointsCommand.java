@@ -48,21 +48,21 @@ public final class PointsCommand implements Subcommand {
       names = "--intensity",
       paramLabel = "'r(x,y)'",
       description =
-          "Points to a unit of area: a number or a formula. --check without it tests for a uniform scatter.")
+          "The mean number of points per unit area: a number or a formula. --check without it tests for a uniform scatter.")
   @Nullable String intensity;
 
   @Option(
       names = "--region",
       paramLabel = "SPEC",
       required = true,
-      description = "See 'sortes list regions'.")
+      description = "Where the points lie; see 'sortes list regions'.")
   String region = "";
 
   @Option(
       names = "--bound",
       paramLabel = "B",
       converter = NumberConverter.class,
-      description = "A bound on the intensity. Without it, one is searched for.")
+      description = "An upper bound on the intensity. Without it, one is searched for.")
   @Nullable Double bound;
 
   @Mixin final RunOptions runs = new RunOptions();
@@ -71,7 +71,7 @@ public final class PointsCommand implements Subcommand {
   @Option(
       names = "--quadrats",
       paramLabel = "CxR",
-      description = "The test's columns and rows, as 4x3 or 4 (default: by the number of points).")
+      description = "The grid of cells for --check, as 4x3 or 4 (default: by the number of points).")
   @Nullable String quadrats;
 
   @Mixin final OutputOption output = new OutputOption();

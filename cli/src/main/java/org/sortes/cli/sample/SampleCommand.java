@@ -71,20 +71,20 @@ public final class SampleCommand implements Subcommand {
   @Option(
       names = "--method",
       paramLabel = "M",
-      description = "The algorithm, in place of the default; see 'sortes list methods'.")
+      description = "The algorithm, such as fastest for a long run; see 'sortes list methods'.")
   @Nullable String method;
 
   @Option(
       names = "--proposal",
       paramLabel = "SPEC",
-      description = "Sample by rejection from this distribution, g.")
+      description = "Sample by rejection, with this distribution as the proposal.")
   @Nullable String proposal;
 
   @Option(
       names = "--bound",
       paramLabel = "C",
       converter = NumberConverter.class,
-      description = "A bound on f/g, for f as written (default: found by optimisation).")
+      description = "An upper bound on your density, as written, over the proposal's (default: found by a search).")
   @Nullable Double bound;
 
   @Mixin final DesignOption design = new DesignOption();
@@ -103,7 +103,7 @@ public final class SampleCommand implements Subcommand {
 
   @Option(
       names = {"-v", "--verbose"},
-      description = "Report the method and its figures.")
+      description = "Report the method used, with its error or its number of trials.")
   boolean verbose;
 
   @Override

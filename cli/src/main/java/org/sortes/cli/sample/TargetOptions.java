@@ -52,7 +52,7 @@ final class TargetOptions {
   @Option(
       names = "--breaks",
       paramLabel = "X,...",
-      description = "A hint: where the formula jumps, or has a kink or a pole.")
+      description = "A hint: where the formula jumps, has a kink or is infinite.")
   @Nullable String breaks;
 
   Spec spec() {

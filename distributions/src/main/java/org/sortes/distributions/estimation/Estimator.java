@@ -23,8 +23,7 @@ import org.sortes.api.Spec;
  * }</pre>
  *
  * <p>Any installed family can be fitted. One from a plugin needs only a density and the ranges of
- * its parameters: a numerical search finds a maximum and checks that it is one. It can say more by
- * a {@link Fitting}. A spec to be fitted has at most 24 unknowns and nests at most 4 deep, and a
+ * its parameters: a numerical search finds a maximum and checks that it is one. It can give starting values or a formula through a {@link Fitting}. A spec to be fitted has at most 24 unknowns and nests at most 4 deep, and a
  * mixture has two to four parts.
  */
 public final class Estimator {
@@ -133,7 +132,7 @@ public final class Estimator {
   }
 
   /**
-   * Fills the gaps in the spec.
+   * Makes the distribution that has the given values for the estimated parameters.
    *
    * @param estimates a value for each of {@link #estimated()}; other names are ignored
    * @return the distribution

@@ -5,7 +5,7 @@ import static org.sortes.kernels.Elementary.log;
 
 /**
  * The mean and variance of E<sup>t</sup> for a standard exponential E. They give the moments of the
- * Weibull and extreme value laws, and their plain forms cancel as t tends to zero.
+ * Weibull and extreme value distributions, and their plain forms cancel as t tends to zero.
  */
 public final class GammaMoments {
   /** The Euler&ndash;Mascheroni constant. */

@@ -252,7 +252,7 @@ public final class PlanarProcess implements Serializable {
 
   /**
    * Prepares points with rounded coordinates for the tests. Such points lie on the edges of
-   * quadrats, or just outside the region, and would refute a true model. Each is moved to a random
+   * quadrats, or just outside the region, and would make the tests reject a true model. Each is moved to a random
    * place that rounds to it, chosen as this process would choose.
    *
    * @param rounded points whose coordinates were each rounded to the nearest multiple of a step
@@ -288,7 +288,7 @@ public final class PlanarProcess implements Serializable {
 
   /**
    * Tests where observed points lie, given their number: Pearson's &chi;² on a grid of equal cells
-   * over the region's bounds. RoundedPoints that expect less than one point are pooled. The p-value
+   * over the region's bounds. Cells that expect less than one point are pooled. The p-value
    * is the upper tail, which clustering or a wrong intensity makes small; one near 1 points to
    * regular spacing.
    *

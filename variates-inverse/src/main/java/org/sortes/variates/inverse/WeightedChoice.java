@@ -102,7 +102,7 @@ public final class WeightedChoice<T> {
   }
 
   /**
-   * Chooses one item, from one word of the source and in constant time.
+   * Chooses one item, from one {@code nextLong()} of the source and in constant time.
    *
    * @param source the random words
    * @return the item

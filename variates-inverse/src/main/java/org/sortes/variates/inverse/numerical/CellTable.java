@@ -12,7 +12,7 @@ final class CellTable {
   /** A row is the four coefficients, from the constant upwards; NaN if the cell defers. */
   private static final int ROW_BITS = 2;
 
-  /** These leave about 0.5% of a smooth law to the pieces. */
+  /** These leave about 0.5% of a smooth distribution to the pieces. */
   private static final int LEAST_CELLS = 8192;
 
   /** These take a megabyte. */

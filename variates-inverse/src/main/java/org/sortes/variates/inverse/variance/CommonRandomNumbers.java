@@ -7,7 +7,7 @@ import org.sortes.api.internal.Require;
 import org.sortes.kernels.Bits;
 
 /**
- * The same luck for each of several scenarios, so that their differences vary less. Every input of
+ * Gives several scenarios the same random numbers, so that their differences vary less. Every input of
  * a model has a name and a stream of its own, so the scenarios stay in step even when one takes
  * more values of an input than another.
  *
