@@ -62,7 +62,9 @@ public interface FitTest extends Provider {
   }
 
   /**
-   * How many ties this test can bear in continuous data. Ties are measured as &radic;n times the chance that two of the n values are equal, and {@code org.sortes.gof.GoodnessOfFit} warns when that passes this number.
+   * How many ties this test can bear in continuous data. Ties are measured as &radic;n times the
+   * chance that two of the n values are equal, and {@code org.sortes.gof.GoodnessOfFit} warns when
+   * that passes this number.
    *
    * @return 0.08 unless overridden, as for {@code ks}; infinity for a test that ties do not harm
    * @since 0.2.0

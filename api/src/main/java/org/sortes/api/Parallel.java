@@ -84,7 +84,8 @@ public final class Parallel {
   }
 
   /**
-   * Works on the caller's executor. The calling thread does any job that the executor rejects or does not start.
+   * Works on the caller's executor. The calling thread does any job that the executor rejects or
+   * does not start.
    *
    * @param executor any executor; it is never shut down
    * @param threads the most threads that one call uses: from 1 to 4096, the calling thread included

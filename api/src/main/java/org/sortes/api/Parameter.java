@@ -108,7 +108,8 @@ public final class Parameter {
   }
 
   /**
-   * A parameter that its provider checks: a word, a text, a nested spec, or a number with rules of its own.
+   * A parameter that its provider checks: a word, a text, a nested spec, or a number with rules of
+   * its own.
    *
    * @param name the parameter's name
    * @return the parameter

@@ -193,7 +193,8 @@ public final class Providers<P extends Provider> {
   }
 
   /**
-   * The name under which a built-in provider is found, which has the prefix {@code sortes.} if a plugin took its id. The provider prints this name in its specs.
+   * The name under which a built-in provider is found, which has the prefix {@code sortes.} if a
+   * plugin took its id. The provider prints this name in its specs.
    *
    * @param id its id
    * @return the id, with the prefix {@code sortes.} if a plugin has taken it

@@ -239,7 +239,8 @@ public interface Sampler {
   }
 
   /**
-   * Makes a sampler that draws from another source, and shares this one's tables. Any thread may call this at any time.
+   * Makes a sampler that draws from another source, and shares this one's tables. Any thread may
+   * call this at any time.
    *
    * @param source the uniforms of the new sampler
    * @return a new sampler, which gives the values that a freshly made one would

@@ -21,8 +21,8 @@ public interface SamplingMethod extends Provider {
   boolean supports(Distribution distribution);
 
   /**
-   * Makes a sampler, with any tables that it needs. Users call {@link Sampler#of(Distribution, UniformSource, SamplingMethod)},
-   * which first checks that the method applies.
+   * Makes a sampler, with any tables that it needs. Users call {@link Sampler#of(Distribution,
+   * UniformSource, SamplingMethod)}, which first checks that the method applies.
    *
    * @param distribution a distribution that this method {@linkplain #supports supports}
    * @param source the uniforms, of which the set-up takes none

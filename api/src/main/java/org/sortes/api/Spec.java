@@ -17,7 +17,8 @@ import org.sortes.api.internal.SerialForm;
 import org.sortes.api.internal.Text;
 
 /**
- * A parsed line of text that names a distribution, an engine, a method or any other plugin, with its parameters. It is immutable.
+ * A parsed line of text that names a distribution, an engine, a method or any other plugin, with
+ * its parameters. It is immutable.
  *
  * <pre>
  * gamma(shape=3, rate=0.2)                       named parameters

@@ -7,7 +7,8 @@ import java.util.random.RandomGenerator;
 import org.sortes.api.internal.Require;
 
 /**
- * A source of uniform random numbers: a generator, or <em>engine</em>, at some position. Make one with {@link #seeded}. It is not thread-safe, so give each thread its own {@link #stream}.
+ * A source of uniform random numbers: a generator, or <em>engine</em>, at some position. Make one
+ * with {@link #seeded}. It is not thread-safe, so give each thread its own {@link #stream}.
  *
  * <p>A custom source implements {@link #nextLong()} and nothing else. Streams, saved state and
  * faster bulk methods are optional.
@@ -65,7 +66,8 @@ public interface UniformSource extends RandomGenerator {
 
   /**
    * Tells whether some bits of {@link #nextLong()} are poor, as the low bits of a congruential
-   * generator modulo a power of two are. The built-in samplers then scramble each {@code long} before they use it. The source's own outputs do not change.
+   * generator modulo a power of two are. The built-in samplers then scramble each {@code long}
+   * before they use it. The source's own outputs do not change.
    *
    * @return false unless overridden
    * @since 0.2.0

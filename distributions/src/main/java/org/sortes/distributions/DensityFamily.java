@@ -7,9 +7,10 @@ import org.sortes.api.internal.Require;
 import org.sortes.distributions.family.ParametricFamily;
 
 /**
- * The base of a plugin that adds a family by its density alone. Its members, one for each set of parameters, have specs and
- * equality, and can be sampled, truncated, mixed, tested and fitted. A family that has closed forms
- * or a sampler extends {@link ContinuousDistribution} or {@link IntegerDistribution} instead.
+ * The base of a plugin that adds a family by its density alone. Its members, one for each set of
+ * parameters, have specs and equality, and can be sampled, truncated, mixed, tested and fitted. A
+ * family that has closed forms or a sampler extends {@link ContinuousDistribution} or {@link
+ * IntegerDistribution} instead.
  *
  * <pre>{@code
  * public final class Lindley extends DensityFamily {

@@ -53,7 +53,9 @@ public final class Empirical implements Distribution {
 
   /**
    * Spreads the probability 1/(n &minus; 1) evenly over each gap between neighbouring values. The
-   * quantiles are those of R's type 7, which is also NumPy's default. Two equal values put their share on a single point, so data with ties give a {@linkplain Distribution.Kind#MIXED mixed} distribution.
+   * quantiles are those of R's type 7, which is also NumPy's default. Two equal values put their
+   * share on a single point, so data with ties give a {@linkplain Distribution.Kind#MIXED mixed}
+   * distribution.
    *
    * @param data finite values, not all equal, which are copied
    * @return a distribution from the least value to the greatest

@@ -16,8 +16,9 @@ import org.sortes.kernels.Elementary;
 import org.sortes.numerics.special.Logarithms;
 
 /**
- * The base class of a family on consecutive whole numbers. Implement {@link #logMassAt}. The tails, quantiles and moments are summed when they are first asked for, unless you override them too. This
- * class checks arguments and deals with the points outside the support.
+ * The base class of a family on consecutive whole numbers. Implement {@link #logMassAt}. The tails,
+ * quantiles and moments are summed when they are first asked for, unless you override them too.
+ * This class checks arguments and deals with the points outside the support.
  *
  * <pre>{@code
  * public final class YuleSimon extends IntegerDistribution { // of shape 2

@@ -11,7 +11,10 @@ import org.sortes.gof.pvalue.QuadraticStatistic;
  * The time taken is bounded, whatever n is.
  */
 public final class PValues {
-  /** Pass this as n for the large-sample limit: no distribution here differs from its limit at this size. */
+  /**
+   * Pass this as n for the large-sample limit: no distribution here differs from its limit at this
+   * size.
+   */
   public static final long LIMIT = Long.MAX_VALUE;
 
   private PValues() {}

@@ -139,8 +139,8 @@ public final class Ranker {
   }
 
   /**
-   * Sets the most values that the tests use. If there are more, they use a random subset of this size: the
-   * p-values stay valid, but a departure too small to show in that part is missed.
+   * Sets the most values that the tests use. If there are more, they use a random subset of this
+   * size: the p-values stay valid, but a departure too small to show in that part is missed.
    *
    * @param size at least 10; 5,000 unless set
    * @return a new ranker

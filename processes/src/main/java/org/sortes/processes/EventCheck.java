@@ -147,7 +147,8 @@ public final class EventCheck {
    * Tests the rescaled values against the uniform distribution.
    *
    * <p>No test of fit can see that the events stop early or pause for too long. So the longest gap,
-   * finished or not, is tested too. Its p-value is multiplied by 100. If that is below both 0.05 and the p-value of the test, it replaces that p-value, and a warning names the gap.
+   * finished or not, is tested too. Its p-value is multiplied by 100. If that is below both 0.05
+   * and the p-value of the test, it replaces that p-value, and a warning names the gap.
    *
    * @param test any test of fit
    * @return its result

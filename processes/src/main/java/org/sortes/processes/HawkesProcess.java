@@ -13,11 +13,13 @@ import org.sortes.processes.internal.Excitation;
 import org.sortes.processes.internal.Limits;
 
 /**
- * A self-exciting process, whose events come in clusters. Each event adds jump &middot; exp(&minus;decay &middot; age) to a baseline
- * rate. A run starts with no history. The long-run rate is baseline/(1 &minus; jump/decay); if jump
- * &ge; decay the rate grows without end, and an array stops at its limit.
+ * A self-exciting process, whose events come in clusters. Each event adds jump &middot;
+ * exp(&minus;decay &middot; age) to a baseline rate. A run starts with no history. The long-run
+ * rate is baseline/(1 &minus; jump/decay); if jump &ge; decay the rate grows without end, and an
+ * array stops at its limit.
  *
- * <p>The method is that of Dassios and Zhao (2013). It is exact, and takes two uniforms for each event.
+ * <p>The method is that of Dassios and Zhao (2013). It is exact, and takes two uniforms for each
+ * event.
  */
 public final class HawkesProcess implements EventProcess, Serializable {
   private final double baseline;

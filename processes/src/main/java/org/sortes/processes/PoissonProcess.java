@@ -198,8 +198,9 @@ public final class PoissonProcess implements EventProcess, Serializable {
   }
 
   /**
-   * Sets the distance between the times at which numerical integration evaluates a rate function. By default the distance grows:
-   * it is at most 1/131,072 of the time since the start, or of one unit before then.
+   * Sets the distance between the times at which numerical integration evaluates a rate function.
+   * By default the distance grows: it is at most 1/131,072 of the time since the start, or of one
+   * unit before then.
    *
    * @param distance the time between probes
    * @return a new process

@@ -29,7 +29,8 @@ final class Resampling {
       names = "--resamples",
       paramLabel = "B",
       converter = CountConverter.class,
-      description = "How many samples a simulated p-value uses (default: 9999; fewer for big data).")
+      description =
+          "How many samples a simulated p-value uses (default: 9999; fewer for big data).")
   @Nullable Long resamples;
 
   @Mixin final SeedOption seed = new SeedOption();

@@ -84,7 +84,8 @@ public final class FitCommand implements Subcommand {
       names = "--rounding",
       paramLabel = "STEP",
       converter = NumberConverter.class,
-      description = "The data were rounded to multiples of STEP; 0 if they are exact (default: detected).")
+      description =
+          "The data were rounded to multiples of STEP; 0 if they are exact (default: detected).")
   @Nullable Double rounding;
 
   @Option(
@@ -106,14 +107,16 @@ public final class FitCommand implements Subcommand {
       names = "--resamples",
       paramLabel = "B",
       converter = CountConverter.class,
-      description = "How many simulated samples test each family (default: 999; down to 199 for big data).")
+      description =
+          "How many simulated samples test each family (default: 999; down to 199 for big data).")
   @Nullable Long resamples;
 
   @Option(
       names = "--test-size",
       paramLabel = "N",
       converter = CountConverter.class,
-      description = "Test at most N values, chosen at random (default: 5000). The estimates use all.")
+      description =
+          "Test at most N values, chosen at random (default: 5000). The estimates use all.")
   @Nullable Long testSize;
 
   @Option(

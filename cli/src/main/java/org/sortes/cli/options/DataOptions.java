@@ -31,7 +31,8 @@ public final class DataOptions {
   @Option(
       names = "--delimiter",
       paramLabel = "D",
-      description = "What separates the columns: comma, semicolon, tab, space, none or one character.")
+      description =
+          "What separates the columns: comma, semicolon, tab, space, none or one character.")
   @Nullable String delimiter;
 
   @Option(names = "--decimal", paramLabel = "MARK", description = "Decimal mark: point or comma.")

@@ -35,7 +35,9 @@ public final class ObservationOptions {
       description = "The two columns between which each value lies. An empty end is open.")
   @Nullable String interval;
 
-  @Option(names = "--counts", description = "The file has a column that says how often each row was seen.")
+  @Option(
+      names = "--counts",
+      description = "The file has a column that says how often each row was seen.")
   boolean counts;
 
   /** Starts with one exact value a row. */

@@ -65,7 +65,8 @@ public final class EventsCommand implements Subcommand {
   @Option(
       names = "--bins",
       paramLabel = "N",
-      description = "How many rows that table has (default: the square root of the number of events).")
+      description =
+          "How many rows that table has (default: the square root of the number of events).")
   @Nullable Integer bins;
 
   @Mixin final OutputOption output = new OutputOption();

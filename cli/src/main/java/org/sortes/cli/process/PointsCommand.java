@@ -71,7 +71,8 @@ public final class PointsCommand implements Subcommand {
   @Option(
       names = "--quadrats",
       paramLabel = "CxR",
-      description = "The grid of cells for --check, as 4x3 or 4 (default: by the number of points).")
+      description =
+          "The grid of cells for --check, as 4x3 or 4 (default: by the number of points).")
   @Nullable String quadrats;
 
   @Mixin final OutputOption output = new OutputOption();

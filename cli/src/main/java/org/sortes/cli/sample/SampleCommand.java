@@ -84,7 +84,8 @@ public final class SampleCommand implements Subcommand {
       names = "--bound",
       paramLabel = "C",
       converter = NumberConverter.class,
-      description = "An upper bound on your density, as written, over the proposal's (default: found by a search).")
+      description =
+          "An upper bound on your density, as written, over the proposal's (default: found by a search).")
   @Nullable Double bound;
 
   @Mixin final DesignOption design = new DesignOption();

@@ -7,7 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sortes.api.Distribution;
 
-/** A distribution that an {@link Estimator} fitted to data, with its parameters and their standard errors. It is immutable. */
+/**
+ * A distribution that an {@link Estimator} fitted to data, with its parameters and their standard
+ * errors. It is immutable.
+ */
 public final class Estimate {
   final Model model;
   final Solution solution;
@@ -41,7 +44,8 @@ public final class Estimate {
 
   /**
    * The parameters, fixed or estimated. Those of a mixture are numbered by part: {@code mean1},
-   * {@code sd1}, {@code mean2}, {@code sd2}, {@code weight1}, {@code weight2}. If a nested family's parameter has the same name as an outer one, it is prefixed, as in {@code negative-binomial.p}.
+   * {@code sd1}, {@code mean2}, {@code sd2}, {@code weight1}, {@code weight2}. If a nested family's
+   * parameter has the same name as an outer one, it is prefixed, as in {@code negative-binomial.p}.
    *
    * @return the value of each numeric parameter, in the family's order
    */

@@ -23,8 +23,9 @@ import org.sortes.api.Spec;
  * }</pre>
  *
  * <p>Any installed family can be fitted. One from a plugin needs only a density and the ranges of
- * its parameters: a numerical search finds a maximum and checks that it is one. It can give starting values or a formula through a {@link Fitting}. A spec to be fitted has at most 24 unknowns and nests at most 4 deep, and a
- * mixture has two to four parts.
+ * its parameters: a numerical search finds a maximum and checks that it is one. It can give
+ * starting values or a formula through a {@link Fitting}. A spec to be fitted has at most 24
+ * unknowns and nests at most 4 deep, and a mixture has two to four parts.
  */
 public final class Estimator {
   private final Model model;

@@ -14,8 +14,8 @@ import org.sortes.numerics.QuantileSolver;
 import org.sortes.numerics.RoundingError;
 
 /**
- * The beta distribution of shapes a and b: the regularized incomplete beta function, its complement, their
- * logarithms and their inverses. It is thread-safe.
+ * The beta distribution of shapes a and b: the regularized incomplete beta function, its
+ * complement, their logarithms and their inverses. It is thread-safe.
  *
  * <p>A point is given as both x and y = 1 &minus; x, and the smaller is the one believed, so that
  * either end can be approached without loss. The version in Commons Numbers takes x alone, has no

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.sortes.numerics.QuantileSolver;
 
 /**
- * The gamma distribution of one shape a and unit scale: the regularized incomplete gamma functions P and Q,
- * their logarithms and their inverses. It is immutable.
+ * The gamma distribution of one shape a and unit scale: the regularized incomplete gamma functions
+ * P and Q, their logarithms and their inverses. It is immutable.
  *
  * <p>Commons Numbers has P and Q, but no logarithms, and it cannot keep the work that depends on
  * the shape alone. Here every loop ends within about a hundred steps for any shape.

@@ -8,7 +8,9 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
-/** The normal distribution of mean 0 and variance 1, from the error functions of Commons Numbers. */
+/**
+ * The normal distribution of mean 0 and variance 1, from the error functions of Commons Numbers.
+ */
 public final class StandardNormal {
   private static final double SQRT_2 = Math.sqrt(2);
   private static final double SQRT_HALF = Math.sqrt(0.5);

@@ -4,11 +4,11 @@ package org.sortes.numerics.special;
  * Temme's uniform expansion of the incomplete beta and gamma functions for large shapes, where
  * series and continued fractions need about &radic;shape terms.
  *
- * <p>For a beta distribution let p = a/(a + b), q = 1 - p and w = ab/(a + b). Put x = p + pqu, and define t,
- * with the sign of u, by wt<sup>2</sup>/2 = the deviance of x. The density of t is then
+ * <p>For a beta distribution let p = a/(a + b), q = 1 - p and w = ab/(a + b). Put x = p + pqu, and
+ * define t, with the sign of u, by wt<sup>2</sup>/2 = the deviance of x. The density of t is then
  * proportional to exp(-wt<sup>2</sup>/2) f(t), with f = t/u and uu' = t(1 + qu)(1 - pu).
- * Integration by parts turns Taylor's series of f into a normal tail plus a polynomial. A gamma distribution
- * is the limit p = 0.
+ * Integration by parts turns Taylor's series of f into a normal tail plus a polynomial. A gamma
+ * distribution is the limit p = 0.
  */
 final class TemmeExpansion {
   /** The series of f has a radius of 2 sqrt(pi) or more, so these serve for |t| up to 1. */

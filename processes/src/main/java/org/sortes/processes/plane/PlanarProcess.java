@@ -252,8 +252,8 @@ public final class PlanarProcess implements Serializable {
 
   /**
    * Prepares points with rounded coordinates for the tests. Such points lie on the edges of
-   * quadrats, or just outside the region, and would make the tests reject a true model. Each is moved to a random
-   * place that rounds to it, chosen as this process would choose.
+   * quadrats, or just outside the region, and would make the tests reject a true model. Each is
+   * moved to a random place that rounds to it, chosen as this process would choose.
    *
    * @param rounded points whose coordinates were each rounded to the nearest multiple of a step
    * @param step above zero
@@ -288,9 +288,9 @@ public final class PlanarProcess implements Serializable {
 
   /**
    * Tests where observed points lie, given their number: Pearson's &chi;² on a grid of equal cells
-   * over the region's bounds. Cells that expect less than one point are pooled. The p-value
-   * is the upper tail, which clustering or a wrong intensity makes small; one near 1 points to
-   * regular spacing.
+   * over the region's bounds. Cells that expect less than one point are pooled. The p-value is the
+   * upper tail, which clustering or a wrong intensity makes small; one near 1 points to regular
+   * spacing.
    *
    * @param observed points in the region
    * @param columns from 1 to 100

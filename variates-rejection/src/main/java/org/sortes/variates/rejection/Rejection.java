@@ -52,7 +52,8 @@ public final class Rejection implements SamplingMethod {
   }
 
   /**
-   * Draws the proposals by another sampler's method. They are drawn {@linkplain Sampler#withSource from the source} of the rejection sampler, so that sampler's own source is left alone.
+   * Draws the proposals by another sampler's method. They are drawn {@linkplain Sampler#withSource
+   * from the source} of the rejection sampler, so that sampler's own source is left alone.
    *
    * @param proposal a sampler of a distribution that is positive wherever the target is
    * @return the method, which finds the least bound by optimisation

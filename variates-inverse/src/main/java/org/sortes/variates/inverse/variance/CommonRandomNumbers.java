@@ -7,8 +7,8 @@ import org.sortes.api.internal.Require;
 import org.sortes.kernels.Bits;
 
 /**
- * Gives several scenarios the same random numbers, so that their differences vary less. Every input of
- * a model has a name and a stream of its own, so the scenarios stay in step even when one takes
+ * Gives several scenarios the same random numbers, so that their differences vary less. Every input
+ * of a model has a name and a stream of its own, so the scenarios stay in step even when one takes
  * more values of an input than another.
  *
  * <pre>{@code
