@@ -42,12 +42,21 @@ public final class ProfileLikelihood {
   private final Estimate estimate;
   private final Model model;
   private final Profiler profiler;
+  private final boolean anyExact;
+
+  /** For each real parameter, whether it moves an end at which the density stops abruptly. */
+  private final boolean[] abrupt;
 
   private ProfileLikelihood(Estimate estimate, Observations data) {
     this.estimate = estimate;
     model = estimate.model;
     Observations summary = Rows.summary(data.compact(), SUMMARY);
     profiler = new Profiler(estimate, summary, summary.rows() < data.compact().rows());
+    anyExact = summary.count(Observations.Kind.EXACT) > 0;
+    abrupt = new SupportEnds(model, estimate.solution.values, Model.open(model.given())).irregular();
+    for (int i = 0; i < abrupt.length; i++) {
+      abrupt[i] &= !profiler.isWhole(i);
+    }
   }
 
   /**
@@ -71,16 +80,16 @@ public final class ProfileLikelihood {
   /**
    * Tells whether the theory of the intervals applies.
    *
-   * @return false if a parameter moves an end at which the density stops abruptly, as for {@code
-   *     uniform}, or if the estimate does not maximise the plain likelihood
+   * @return false if some values are exact and a parameter moves an end at which the density stops
+   *     abruptly, as for {@code uniform}, or if the estimate does not maximise the plain likelihood
    */
   public boolean holds() {
     Solution solution = estimate.solution;
-    int[] open = Model.open(model.given());
-    boolean[] irregular = new SupportEnds(model, solution.values, open).irregular();
-    return !solution.bySpacings
-        && !solution.floored
-        && Arrays.stream(open).noneMatch(i -> irregular[i] && !profiler.isWhole(i));
+    return !solution.bySpacings && !solution.floored && !(anyExact && hasAbruptEnd());
+  }
+
+  private boolean hasAbruptEnd() {
+    return IntStream.range(0, abrupt.length).anyMatch(i -> abrupt[i]);
   }
 
   /**
@@ -108,8 +117,7 @@ public final class ProfileLikelihood {
       throw new IllegalArgumentException(
           Text.quoted(name) + " was not estimated" + Text.didYouMean(name, model.estimated()));
     }
-    // The deviance has two degrees of freedom against an edge, and up to two beside a whole number.
-    double wider = Math.sqrt(-2 * log1p(-confidence));
+    double wider = widerDeviate(confidence);
     double[] ends = new double[2];
     for (int side = 0; side < 2; side++) {
       int sign = 2 * side - 1;
@@ -119,7 +127,7 @@ public final class ProfileLikelihood {
         ends[side] = profiler.wholeBound(i, sign, profiler.isAtEdge(i) ? wider : z);
       } else {
         boolean beside = IntStream.range(0, model.size()).anyMatch(profiler::isWhole);
-        ends[side] = profiler.bound(i, sign, beside ? wider : z);
+        ends[side] = profiler.bound(i, sign, beside || abrupt[i] ? wider : z);
       }
     }
     return around(model.value(estimate.solution.values, i), ends[0], ends[1]);
@@ -133,7 +141,7 @@ public final class ProfileLikelihood {
    * @return the interval
    */
   public Interval quantile(double p, double confidence) {
-    double z = deviate(confidence);
+    double z = hasAbruptEnd() ? widerDeviate(confidence) : deviate(confidence);
     Distribution fitted = estimate.distribution();
     double value = fitted.quantile(strictProbability("p", p));
     if (model.estimated().isEmpty()) {
@@ -203,6 +211,14 @@ public final class ProfileLikelihood {
 
   private static double deviate(double confidence) {
     return -StandardNormal.quantile((1 - strictProbability("confidence", confidence)) / 2);
+  }
+
+  /**
+   * The same for two degrees of freedom. The deviance has two against an edge, and up to two for an
+   * end of the support among intervals, or beside a whole number.
+   */
+  private static double widerDeviate(double confidence) {
+    return Math.sqrt(-2 * log1p(-strictProbability("confidence", confidence)));
   }
 
   private static double strictProbability(String name, double p) {

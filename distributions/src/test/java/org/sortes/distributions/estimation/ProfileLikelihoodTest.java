@@ -92,6 +92,7 @@ class ProfileLikelihoodTest {
   void saysWhereItsTheoryFails() {
     Observations data = simulated("shifted-weibull.txt");
     assertFalse(profile("uniform", data).holds());
+    assertTrue(profile("uniform", data.rounded(1e-4)).holds());
     assertFalse(profile("pareto", data).holds());
     assertFalse(profile("affine(weibull, shift=?)", data).holds());
     assertTrue(profile("affine(lognormal, shift=?)", data).holds());

@@ -89,7 +89,7 @@ public final class BootstrapIntervals {
           own == end(estimate.distribution(), upper)
               && refits.stream()
                   .allMatch(fit -> value.applyAsDouble(fit) == end(fit.distribution(), upper));
-      if (isEnd && data.count(Observations.Kind.EXACT) > 0) {
+      if (isEnd) {
         // In units of the usual gap to the nearest value, the error does not depend on the size.
         boolean logs = isPositive() && !upper;
         DoubleUnaryOperator g = logs ? StrictMath::log : x -> x;

@@ -27,7 +27,7 @@ import org.sortes.gof.ConfidenceIntervals;
 /**
  * Prints the table of docs/calibration.md that says how often 95% intervals hold the truth. It
  * exits with 1 if a share is more than 3.5 standard errors below the least that the page allows. An
- * argument keeps only the rows in whose model that regular expression is found.
+ * argument keeps only the rows in whose model and truth that regular expression is found.
  */
 public final class Coverage {
   /** The intervals rest on large-sample theory, so small samples may fall this far short of 95%. */
@@ -69,11 +69,12 @@ public final class Coverage {
     row("affine(exponential, shift=?)", "rate=1 shift=1", 50, RANDOM_END, 200, 0.9);
     row("affine(weibull, shift=?)", "shape=1.4 scale=1 shift=10", 100, COMPLETE, 200, 0.1);
     row("affine(weibull, shift=?)", "shape=0.7 scale=1 shift=10", 100, COMPLETE, 200, 0.1);
+    row("affine(weibull, shift=?)", "shape=1.4 scale=1 shift=10.1", 200, ROUNDED_RANDOM_END, 200, 0.1);
   }
 
   private void row(String model, String values, int n, Recording recording, int runs, double p) {
     UniformSource source = UniformSource.seeded(++row);
-    if (!Pattern.compile(filter).matcher(model).find()) {
+    if (!Pattern.compile(filter).matcher(model + " " + values).find()) {
       return;
     }
     Map<String, Double> truth = new LinkedHashMap<>();
