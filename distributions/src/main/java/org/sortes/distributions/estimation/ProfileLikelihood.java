@@ -4,7 +4,6 @@ import static org.sortes.kernels.Elementary.exp;
 import static org.sortes.kernels.Elementary.log;
 import static org.sortes.kernels.Elementary.log1p;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +52,8 @@ public final class ProfileLikelihood {
     Observations summary = Rows.summary(data.compact(), SUMMARY);
     profiler = new Profiler(estimate, summary, summary.rows() < data.compact().rows());
     anyExact = summary.count(Observations.Kind.EXACT) > 0;
-    abrupt = new SupportEnds(model, estimate.solution.values, Model.open(model.given())).irregular();
+    abrupt =
+        new SupportEnds(model, estimate.solution.values, Model.open(model.given())).irregular();
     for (int i = 0; i < abrupt.length; i++) {
       abrupt[i] &= !profiler.isWhole(i);
     }

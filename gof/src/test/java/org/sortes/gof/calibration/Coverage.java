@@ -69,7 +69,13 @@ public final class Coverage {
     row("affine(exponential, shift=?)", "rate=1 shift=1", 50, RANDOM_END, 200, 0.9);
     row("affine(weibull, shift=?)", "shape=1.4 scale=1 shift=10", 100, COMPLETE, 200, 0.1);
     row("affine(weibull, shift=?)", "shape=0.7 scale=1 shift=10", 100, COMPLETE, 200, 0.1);
-    row("affine(weibull, shift=?)", "shape=1.4 scale=1 shift=10.1", 200, ROUNDED_RANDOM_END, 200, 0.1);
+    row(
+        "affine(weibull, shift=?)",
+        "shape=1.4 scale=1 shift=10.1",
+        200,
+        ROUNDED_RANDOM_END,
+        200,
+        0.1);
   }
 
   private void row(String model, String values, int n, Recording recording, int runs, double p) {
