@@ -102,12 +102,13 @@ public final class BatchMeans {
     requireBatches();
     // Von Neumann's ratio: half the mean square of a step is the variance times one less the
     // correlation.
+    double sd = Tally.of(Arrays.copyOf(parts, filled)).sd();
     double steps = 0;
     for (int i = 1; i < filled; i++) {
-      steps += (parts[i] - parts[i - 1]) * (parts[i] - parts[i - 1]);
+      double step = (parts[i] - parts[i - 1]) / sd;
+      steps += step * step;
     }
-    double variance = Tally.of(Arrays.copyOf(parts, filled)).variance();
-    return steps / (2 * (filled - 1)) < (1 - MOST_CORRELATION) * variance
+    return sd > 0 && steps / (2 * (filled - 1)) < 1 - MOST_CORRELATION
         ? List.of(
             "the batches still depend on each other, so the interval is too narrow; make the run several times as long")
         : List.of();

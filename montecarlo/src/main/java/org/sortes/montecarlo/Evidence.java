@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
 import org.sortes.distributions.estimation.Interval;
 
@@ -63,6 +64,10 @@ final class Evidence {
   }
 
   private ControlVariates.Corrected meanAndError() {
+    if (controls > 0 && !isConstant()) {
+      // The regression multiplies deviations as they are.
+      Require.within("with controls, the sd of the results", all.tally.sd(), 1e-140, 1e140);
+    }
     if (sets.isEmpty() && controls > 0) {
       return all.regression.correct(all.regression);
     }
@@ -106,25 +111,21 @@ final class Evidence {
 
   /**
    * Under a design this is sectioning (Nakayama 2014): the sets' quantiles scatter about that of
-   * all the runs.
+   * all the runs. It needs a density there. Where results are tied, the sets' quantiles differ by
+   * whole steps, and a fraction of a step would miss the next value.
    */
   private ErrorBar quantile(int index) {
     double p = question.quantiles().get(index);
     OrderStatistics pooled = all.quantiles.get(index);
-    if (sets.isEmpty() || Math.min(p, 1 - p) * (double) count() < LEAST_IN_TAIL * sets.size()) {
+    if (sets.isEmpty()
+        || Math.min(p, 1 - p) * (double) count() < LEAST_IN_TAIL * sets.size()
+        || pooled.isTied()) {
       return pooled.errorBar(question.confidence());
     }
     double value = pooled.quantile();
-    double squares = 0;
-    for (Results set : sets) {
-      double gap = set.quantiles.get(index).quantile() - value;
-      squares += gap * gap;
-    }
-    return ErrorBar.student(
-        value,
-        Math.sqrt(squares / (sets.size() - 1) / sets.size()),
-        sets.size() - 1,
-        question.confidence());
+    Tally gaps = overSets(set -> set.quantiles.get(index).quantile() - value);
+    double error = StrictMath.hypot(gaps.standardError(), gaps.mean() / Math.sqrt(sets.size() - 1));
+    return ErrorBar.student(value, error, sets.size() - 1, question.confidence());
   }
 
   private List<ErrorBar> quantiles() {
@@ -158,7 +159,7 @@ final class Evidence {
       warnings.add(
           "every run gave the same result, so the intervals say nothing of outcomes that are rarer than about 3 in "
               + count());
-    } else if (weight > 0.5 || all.tally.variance() == Double.POSITIVE_INFINITY) {
+    } else if (weight > 0.5) {
       warnings.add(
           "the results have so heavy a tail that their "
               + (weight > 1 ? "mean" : "variance")

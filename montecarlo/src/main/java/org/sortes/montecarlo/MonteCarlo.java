@@ -28,8 +28,8 @@ import org.sortes.distributions.Formula;
  * }</pre>
  *
  * <p>It is immutable and thread-safe. The model is called on several threads, so it must keep no
- * state. The answer has the same bits on any number of threads, and memory stays small however many
- * runs there are. The runs draw from the source's streams and leave it where it is, so a second
+ * state. The answer has the same bits on any number of threads. Only quantiles need memory, about 2
+ * MB each for 1e8 runs, and a request that the heap cannot hold is refused at once. The runs draw from the source's streams and leave it where it is, so a second
  * call repeats the first. A source without streams is itself drawn from.
  *
  * <p>A result that is NaN or infinite is an {@link IllegalArgumentException} that names the run and
@@ -330,6 +330,7 @@ public final class MonteCarlo {
   }
 
   private Evidence extend(Experiment experiment, long done, long runs, long forecast) {
+    question.requireMemory(runs, sets);
     long[] made = {done};
     return experiment.extendTo(
         runs,

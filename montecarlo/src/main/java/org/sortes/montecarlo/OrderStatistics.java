@@ -61,8 +61,26 @@ final class OrderStatistics {
 
   /** The least value that at least the share p of all do not exceed. */
   double quantile() {
+    return at(rank());
+  }
+
+  private long rank() {
     // The product may be a rounding above a whole number, as 0.07 * 100 is.
-    return at(Math.max(1, (long) Math.ceil(p * (double) total * (1 - 0x1p-50))));
+    return Math.max(1, (long) Math.ceil(p * (double) total * (1 - 0x1p-50)));
+  }
+
+  /** Whether the quantile's value came more than once. */
+  boolean isTied() {
+    return at(rank() - 1) == quantile() || at(rank() + 1) == quantile();
+  }
+
+  /** The most bytes that the window takes among so many values. */
+  static double bytes(double p, double total) {
+    return (Double.BYTES + Long.BYTES) * 2 * reach(p, total);
+  }
+
+  private static double reach(double p, double total) {
+    return MARGIN * Math.sqrt(p * total * (1 - p)) + LEAST_RANKS;
   }
 
   /** The quantile between the two order statistics that hold the true one, for any distribution. */
@@ -100,7 +118,7 @@ final class OrderStatistics {
     }
     Arrays.sort(fresh, 0, freshCount);
     double centre = p * (double) total;
-    double reach = MARGIN * Math.sqrt(centre * (1 - p)) + LEAST_RANKS;
+    double reach = reach(p, (double) total);
     double[] merged = new double[values.length + freshCount];
     long[] tallies = new long[merged.length];
     int size = 0;

@@ -16,7 +16,7 @@ public final class Tally {
   private long count;
   private double mean;
 
-  /** The sums of the squares and of the cubes of the deviations from the mean. */
+  /** The sums of the squares and of the cubes of the deviations from the mean, in the unit. */
   private double squares;
 
   private double cubes;
@@ -24,6 +24,16 @@ public final class Tally {
   private double max = Double.NEGATIVE_INFINITY;
 
   private Tally() {}
+
+  /**
+   * A power of two near the range. Deviations are measured in it, so that their powers neither
+   * underflow nor overflow.
+   */
+  private static double unit(double min, double max) {
+    long exponentBits = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+    double half = Math.max(0.5 * max - 0.5 * min, Double.MIN_NORMAL);
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(half) & exponentBits);
+  }
 
   /**
    * Starts a tally.
@@ -46,10 +56,11 @@ public final class Tally {
       max = value > max ? value : max;
     }
     double mean = Require.finite("the mean", origin + sum / values.length);
+    double perUnit = 1 / unit(min, max);
     double squares = 0;
     double cubes = 0;
     for (double value : values) {
-      double deviation = value - mean;
+      double deviation = (value - mean) * perUnit;
       squares += deviation * deviation;
       cubes += deviation * deviation * deviation;
     }
@@ -85,13 +96,23 @@ public final class Tally {
     double b = (double) more;
     double n = a + b;
     double gap = count == 0 ? 0 : itsMean - mean;
-    double between = gap * gap * (a * b / n);
     mean = count == 0 ? itsMean : Require.finite("the mean", mean + gap * (b / n));
-    cubes += itsCubes + gap * (between * (a - b) + 3 * (a * itsSquares - b * squares)) / n;
-    squares += itsSquares + between;
-    count += more;
+    double oldUnit = count < 2 ? 0 : unit(min, max);
     min = Math.min(min, itsMin);
     max = Math.max(max, itsMax);
+    double unit = unit(min, max);
+    double own = oldUnit / unit;
+    double its = more == 1 ? 0 : unit(itsMin, itsMax) / unit;
+    double ownSquares = squares * own * own;
+    double newSquares = itsSquares * its * its;
+    double step = gap / unit;
+    double between = step * step * (a * b / n);
+    cubes =
+        cubes * own * own * own
+            + itsCubes * its * its * its
+            + step * (between * (a - b) + 3 * (a * newSquares - b * ownSquares)) / n;
+    squares = ownSquares + (newSquares + between);
+    count += more;
     return this;
   }
 
@@ -108,18 +129,22 @@ public final class Tally {
 
   /** {@return their variance, with n &minus; 1 as its divisor} It needs two values. */
   public double variance() {
+    return varianceInUnits() * unit(min, max) * unit(min, max);
+  }
+
+  private double varianceInUnits() {
     require(2);
     return squares / (double) (count - 1);
   }
 
   /** {@return their standard deviation} It needs two values. */
   public double sd() {
-    return Math.sqrt(variance());
+    return Math.sqrt(varianceInUnits()) * unit(min, max);
   }
 
   /** {@return the standard error of the mean, if the values are independent} */
   public double standardError() {
-    return Math.sqrt(variance() / (double) count);
+    return Math.sqrt(varianceInUnits() / (double) count) * unit(min, max);
   }
 
   /** {@return the least value, or positive infinity if there is none} */

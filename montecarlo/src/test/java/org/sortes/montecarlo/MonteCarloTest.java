@@ -55,6 +55,46 @@ class MonteCarloTest {
   }
 
   @Test
+  void tinyAndHugeResultsHaveTheirErrorBars() {
+    for (double scale : new double[] {1e-200, 1e200}) {
+      MonteCarlo scaled = MonteCarlo.of(Exponential.withRate(1), x -> scale * x);
+      for (MonteCarlo model : underEachDesign(scaled.withQuantiles(0.5).withConfidence(SURE))) {
+        Answer answer = model.run(seed(1), 1 << 13);
+        assertCovers(scale, answer.mean(), 0.1 * scale);
+        assertCovers(scale * Math.log(2), answer.quantile(0.5), 0.1 * scale);
+        assertEquals(List.of(), answer.warnings());
+      }
+      assertRefused(() -> scaled.withControl(x -> x[0] * x[0], 2).run(seed(1), 100), "controls");
+    }
+  }
+
+  /**
+   * The result is 0 with a chance just under a half, so its median is 1. At a coverage of 95%, 10
+   * misses in 40 have a chance of 2e-5.
+   */
+  @Test
+  void aQuantileAtTheEdgeOfATieIsCoveredUnderADesign() {
+    MonteCarlo model =
+        MonteCarlo.of(Uniform.of(0, 1), u -> u < 0.4999 ? 0 : 1)
+            .withQuantiles(0.5)
+            .withDesign(Design.latinHypercube());
+    long misses =
+        IntStream.range(0, 40)
+            .filter(i -> !model.run(seed(i), 8 * 101).quantile(0.5).interval().contains(1))
+            .count();
+    assertTrue(misses < 10, misses + " misses");
+  }
+
+  @Test
+  void quantilesThatNoHeapHoldsAreRefusedAtOnce() {
+    MonteCarlo model =
+        EXPONENTIAL
+            .withQuantiles(IntStream.range(0, 100).mapToDouble(i -> 0.45 + i / 1000.0).toArray())
+            .withDesign(Design.sobol(), 64);
+    assertRefused(() -> model.run(seed(1), 1_000_000_000_000L), "need a heap of", "-Xmx");
+  }
+
+  @Test
   void theBitsAreTheSameOnAnyNumberOfThreads() {
     for (MonteCarlo model : underEachDesign(EXPONENTIAL.withControl(x -> x[0] * x[0], 2))) {
       Function<Integer, String> answers =
