@@ -47,6 +47,19 @@ class MutatedInputTest {
       paths|gbm(start=[1, 2], drift=0.1, volatility=0.2, correlation=0.5)|--until=1|--steps=3
       paths|ou(start=1, mean=2, rate=3, volatility=0.2)|--times=0.5,2
       paths|cir(start=1, mean=2, rate=3, volatility=4)|--until=1|--steps=3
+      paths|brownian(start=1, drift=2, volatility=3)|--until=1|--steps=3|--design=sobol
+      sample|path(gbm(start=1, drift=0.1, volatility=0.2), times=[1, 2])|--design=lhs
+      sample|joint(beta(alpha=2, beta=3), poisson(mean=3), copula=gumbel(theta=2))|--design=sobol
+      sample|hypoexponential(rates=[1, 2, 3])
+      sample|poisson-binomial(p=[0.1, 0.5])
+      sample|metalog(0.1: 2, 0.5: 3, 0.9: 6, lower=0)
+      describe|match(gamma, p10=2, p90=7)
+      describe|match(lognormal, mean=4, sd=2)|--json
+      describe|piecewise(0: 0, 2: 0.5, 5: 1)
+      describe|clamp(zero-inflated(exponential(rate=2), p=0.2), lower=0, upper=3)
+      estimate|2*x^2|--over=normal(mean=1, sd=2)|--quantile=0.9|--above=3|--confidence=0.9
+      estimate|x1/x2|--over=multinormal(covariance=[[1, 0], [0, 2]])|--design=sobol|--quantile=0.5
+      estimate|3*x|--over=exponential(rate=2)|--precision=0.1|--design=lhs|--json
       points|--intensity=3|--region=polygon(0: 0, 4: 0, 0: 3)
       points|--intensity=3|--region=disc(radius=2, x=1, y=1)
       test|-|--against=beta(alpha=2, beta=3)|--test=smooth(order=3),chi-square(cells=2),ad,ks
@@ -69,6 +82,21 @@ class MutatedInputTest {
       worked += works("0.1\n0.3\n0.4\n0.8\n", command);
     }
     assertTrue(worked > runs / 10 && worked < runs - runs / 10, worked + " worked");
+  }
+
+  @Test
+  void damagedSpecFiles() {
+    String spec = "joint(\"a\": hypoexponential(rates=[1, 2]),\n\"b\": constant(value=3), copula=t(df=4, kendall=[[1, 0], [0, 1]]))";
+    String alphabet = "[](),:=?\"-.019 \n\0\ufeff";
+    int worked = 0;
+    for (int i = 0; i < 60; i++) {
+      StringBuilder text = new StringBuilder(spec);
+      int at = random.nextInt(text.length());
+      int letter = random.nextInt(alphabet.length());
+      text.replace(at, at + random.nextInt(2), alphabet.substring(letter, letter + random.nextInt(2)));
+      worked += works(text.toString(), "sample|--spec-file=-");
+    }
+    assertTrue(worked > 5 && worked < 55, worked + " worked");
   }
 
   @Test
@@ -126,6 +154,7 @@ class MutatedInputTest {
           words.addAll(
               List.of("--seed=1", words.contains("--check=-") ? "--json" : "--limit=1000"));
       case "paths" -> words.add("--seed=1");
+      case "estimate" -> words.addAll(List.of("--seed=1", command.contains("--precision") ? "--max-runs=256" : "-n=256"));
       case "test", "fit" -> words.addAll(List.of("--seed=1", "--resamples=3"));
       case "sample" -> words.addAll(List.of("--seed=1", "-n=3"));
       default -> {}
