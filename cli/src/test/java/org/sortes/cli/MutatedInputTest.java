@@ -86,14 +86,16 @@ class MutatedInputTest {
 
   @Test
   void damagedSpecFiles() {
-    String spec = "joint(\"a\": hypoexponential(rates=[1, 2]),\n\"b\": constant(value=3), copula=t(df=4, kendall=[[1, 0], [0, 1]]))";
+    String spec =
+        "joint(\"a\": hypoexponential(rates=[1, 2]),\n\"b\": constant(value=3), copula=t(df=4, kendall=[[1, 0], [0, 1]]))";
     String alphabet = "[](),:=?\"-.019 \n\0\ufeff";
     int worked = 0;
     for (int i = 0; i < 60; i++) {
       StringBuilder text = new StringBuilder(spec);
       int at = random.nextInt(text.length());
       int letter = random.nextInt(alphabet.length());
-      text.replace(at, at + random.nextInt(2), alphabet.substring(letter, letter + random.nextInt(2)));
+      text.replace(
+          at, at + random.nextInt(2), alphabet.substring(letter, letter + random.nextInt(2)));
       worked += works(text.toString(), "sample|--spec-file=-");
     }
     assertTrue(worked > 5 && worked < 55, worked + " worked");
@@ -154,7 +156,9 @@ class MutatedInputTest {
           words.addAll(
               List.of("--seed=1", words.contains("--check=-") ? "--json" : "--limit=1000"));
       case "paths" -> words.add("--seed=1");
-      case "estimate" -> words.addAll(List.of("--seed=1", command.contains("--precision") ? "--max-runs=256" : "-n=256"));
+      case "estimate" ->
+          words.addAll(
+              List.of("--seed=1", command.contains("--precision") ? "--max-runs=256" : "-n=256"));
       case "test", "fit" -> words.addAll(List.of("--seed=1", "--resamples=3"));
       case "sample" -> words.addAll(List.of("--seed=1", "-n=3"));
       default -> {}

@@ -10,7 +10,11 @@ import org.sortes.numerics.special.StandardNormal;
  * inverse and {@link #logPdf}, and gets accurate tails, quantiles and the ziggurat sampler.
  */
 public abstract class NormalBased extends ContinuousDistribution {
-  /** For a family's class. */
+  /**
+   * For a family's class.
+   *
+   * @since 0.2.0
+   */
   protected NormalBased() {}
 
   /**
@@ -18,6 +22,7 @@ public abstract class NormalBased extends ContinuousDistribution {
    *
    * @param x a point strictly inside the support
    * @return Z(x)
+   * @since 0.2.0
    */
   protected abstract double standardize(double x);
 
@@ -26,6 +31,7 @@ public abstract class NormalBased extends ContinuousDistribution {
    *
    * @param z any finite number
    * @return the x at which Z is z
+   * @since 0.2.0
    */
   protected abstract double restore(double z);
 

@@ -29,8 +29,9 @@ import org.sortes.distributions.Formula;
  *
  * <p>It is immutable and thread-safe. The model is called on several threads, so it must keep no
  * state. The answer has the same bits on any number of threads. Only quantiles need memory, about 2
- * MB each for 1e8 runs, and a request that the heap cannot hold is refused at once. The runs draw from the source's streams and leave it where it is, so a second
- * call repeats the first. A source without streams is itself drawn from.
+ * MB each for 1e8 runs, and a request that the heap cannot hold is refused at once. The runs draw
+ * from the source's streams and leave it where it is, so a second call repeats the first. A source
+ * without streams is itself drawn from.
  *
  * <p>A result that is NaN or infinite is an {@link IllegalArgumentException} that names the run and
  * its inputs.

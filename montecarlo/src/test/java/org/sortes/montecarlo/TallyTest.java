@@ -37,8 +37,10 @@ class TallyTest {
   @Test
   void theSpreadOfTinyAndOfHugeValuesIsKept() {
     for (double scale : new double[] {1e-300, 1e-120, 1e120, 1e300}) {
-      double[] values = Arrays.stream(new double[] {4, 7, 13, 16, 60}).map(x -> x * scale).toArray();
-      Tally merged = Tally.of(values[0], values[1]).add(values[2]).add(Tally.of(values[3], values[4]));
+      double[] values =
+          Arrays.stream(new double[] {4, 7, 13, 16, 60}).map(x -> x * scale).toArray();
+      Tally merged =
+          Tally.of(values[0], values[1]).add(values[2]).add(Tally.of(values[3], values[4]));
       for (Tally tally : List.of(Tally.of(values), merged)) {
         assertEquals(Math.sqrt(2090.0 / 4), tally.sd() / scale, 1e-12);
         assertEquals(Math.sqrt(2090.0 / 20), tally.standardError() / scale, 1e-12);
