@@ -8,6 +8,11 @@ import org.sortes.api.internal.Require;
  * A probability distribution on the real line. It is immutable and thread-safe, and does no
  * sampling: that is the job of a {@link Sampler}.
  *
+ * <pre>{@code
+ * Distribution gamma = Distribution.parse("gamma(shape=3, rate=0.2)");
+ * double p99 = gamma.quantile(0.99);
+ * }</pre>
+ *
  * <p>Every function refuses NaN, and a probability outside [0, 1], with an {@link
  * IllegalArgumentException}.
  */
@@ -54,7 +59,8 @@ public interface Distribution {
   double density(double x);
 
   /**
-   * The logarithm of {@link #density}, which a family keeps finite where the density underflows.
+   * The logarithm of {@link #density}. In the built-in families it stays finite where the density
+   * underflows.
    *
    * @param x any point
    * @return negative infinity outside the support
@@ -75,7 +81,7 @@ public interface Distribution {
   }
 
   /**
-   * The distribution function.
+   * The cumulative distribution function.
    *
    * @param x any point
    * @return P(X &le; x)
@@ -94,7 +100,8 @@ public interface Distribution {
   }
 
   /**
-   * The survival function, which a family keeps accurate where 1 &minus; cdf would cancel.
+   * The probability of a value above x. The built-in families keep it accurate where 1 &minus; cdf
+   * would round to zero.
    *
    * @param x any point
    * @return P(X &gt; x)
@@ -124,7 +131,8 @@ public interface Distribution {
   double quantile(double p);
 
   /**
-   * The quantile of the upper tail, which a family keeps accurate for tiny q.
+   * The value that is exceeded with probability q. The built-in families keep it accurate for tiny
+   * q.
    *
    * @param q a probability; 1 and 0 give the ends of the support
    * @return the least x with survival(x) &le; q
@@ -162,7 +170,7 @@ public interface Distribution {
   double variance();
 
   /**
-   * The shape of the density: its modes, antimodes, jumps and poles strictly inside the support.
+   * The points strictly inside the support at which the density peaks, dips, jumps or is infinite.
    * Between two neighbouring points, and between a bound and the nearest point, the density is
    * monotone and continuous. For an integer distribution they are the whole numbers at which the
    * masses turn from rising to falling, or back.
@@ -176,9 +184,9 @@ public interface Distribution {
   }
 
   /**
-   * One whole turn, for the distribution of an angle or a time of day. Its functions are still
-   * those of a number within its support, but estimators and tests take data that differ by whole
-   * turns as the same.
+   * The length of one whole turn, if this is the distribution of an angle or a time of day. Its
+   * functions are still those of a number within its support, but estimators and tests take data
+   * that differ by whole turns as the same.
    *
    * @return the period; nothing, unless overridden
    * @since 0.2.0
@@ -198,7 +206,7 @@ public interface Distribution {
   }
 
   /**
-   * Where the probability lies.
+   * Whether the distribution is continuous, discrete or a mix of both.
    *
    * @return {@link Kind#CONTINUOUS} unless overridden
    */

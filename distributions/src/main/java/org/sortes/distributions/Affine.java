@@ -21,8 +21,8 @@ import org.sortes.numerics.OrderedDoubles;
  * The distribution of shift + scale &middot; X. Its spec is {@code affine(D, shift=...,
  * scale=...)}, where the shift defaults to 0 and the scale to 1. A negative scale mirrors.
  *
- * <p>An atom at x moves to the double {@code shift + scale * x}, exactly as Java rounds it. So
- * every value that a sampler draws has a positive {@link #mass}.
+ * <p>A value x that has positive probability moves to the double {@code shift + scale * x}, exactly
+ * as Java rounds it. So every value that a sampler draws has a positive {@link #mass}.
  */
 public final class Affine implements Distribution, Serializable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -222,7 +222,7 @@ public final class Affine implements Distribution, Serializable {
     return scale * (scale * base.variance());
   }
 
-  /** Returns nothing where a scale spreads whole numbers apart, or moves them off the lattice. */
+  /** Returns nothing where a scale spreads whole numbers apart, or makes them fractional. */
   @Override
   public Optional<double[]> turningPoints() {
     if (isDiscrete() && !(kind == Kind.INTEGER && Math.abs(scale) == 1)) {

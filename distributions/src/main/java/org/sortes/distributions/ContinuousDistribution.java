@@ -12,7 +12,7 @@ import org.sortes.numerics.OrderedDoubles;
 import org.sortes.numerics.QuantileSolver;
 
 /**
- * The base of a continuous family. A family writes what it has in closed form, for points inside
+ * The base class of a continuous family. Override what you have in closed form, for points inside
  * its support: any of {@link #logPdf}, {@link #tail} and {@link #inverseTail}. The rest is derived
  * numerically, as for a {@link Custom} distribution, when it is first asked for. This class checks
  * arguments, deals with points outside the support, and picks the tail in which a probability keeps
@@ -31,9 +31,10 @@ import org.sortes.numerics.QuantileSolver;
  * }
  * }</pre>
  *
- * <p>The support is the whole line unless a bound is overridden. Fitting makes many members, so a
+ * <p>The support is the whole line unless a bound is overridden. Fitting makes many instances, so a
  * constructor should only check and keep the parameters. {@link NormalBased}, {@link
- * ExponentialBased} and {@link GammaBased} write the tails of a function of one such variable.
+ * ExponentialBased} and {@link GammaBased} supply the tails if your variable is a function of a
+ * normal, exponential or gamma one.
  */
 public abstract class ContinuousDistribution extends ParametricDistribution {
   private static final Overrides OVERRIDES = new Overrides(ContinuousDistribution.class);
@@ -45,7 +46,7 @@ public abstract class ContinuousDistribution extends ParametricDistribution {
   private transient volatile @Nullable Custom derived;
 
   /**
-   * For a family's class.
+   * For subclasses.
    *
    * @since 0.2.0
    */

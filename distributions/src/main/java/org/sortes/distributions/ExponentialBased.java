@@ -10,12 +10,12 @@ import org.sortes.distributions.family.Variable;
 
 /**
  * A family in which a monotone function H(X) is a standard exponential variable: exp(&minus;H) is
- * the survival function, or else the cdf. It writes H, its inverse and {@link #logPdf}, and gets
+ * the survival function, or else the cdf. Implement H, its inverse and {@link #logPdf} to get
  * accurate tails, quantiles and the ziggurat sampler.
  */
 public abstract class ExponentialBased extends ContinuousDistribution {
   /**
-   * For a family's class.
+   * For subclasses.
    *
    * @since 0.2.0
    */
@@ -76,7 +76,10 @@ public abstract class ExponentialBased extends ContinuousDistribution {
     return restore(upper == increases() ? -log(p) : -log1p(-p));
   }
 
-  /** Returns {@link #restore} of an exponential value. The same in named steps is faster. */
+  /**
+   * Returns {@link #restore} of an exponential value. An override that uses the named steps of
+   * {@code Variable} is faster.
+   */
   @Override
   public Optional<Variable> representation() {
     return Optional.of(Variable.exponential(1).map(this::restore));

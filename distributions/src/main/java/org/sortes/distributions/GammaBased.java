@@ -14,8 +14,8 @@ import org.sortes.distributions.internal.continuous.ShapeMoments;
 import org.sortes.numerics.special.IncompleteGamma;
 
 /**
- * A family in which Z = c X<sup>k</sup> is a gamma variable of scale 1. It writes Z and its
- * inverse, and gets its density, tails, quantiles, mode and sampler. With a small shape much of the
+ * A family in which Z = c X<sup>k</sup> is a gamma variable of scale 1. Implement Z and its inverse
+ * to get the density, tails, quantiles, mode and sampler. With a small shape much of the
  * probability lies where Z underflows, so that region is handled through ln Z.
  */
 public abstract class GammaBased extends ContinuousDistribution {
@@ -23,7 +23,7 @@ public abstract class GammaBased extends ContinuousDistribution {
   private @Nullable IncompleteGamma standard;
 
   /**
-   * For a family's class.
+   * For subclasses.
    *
    * @since 0.2.0
    */

@@ -23,8 +23,8 @@ import org.sortes.distributions.internal.ScaledNumber;
  * One of several distributions, chosen at random by weight. Its spec is {@code mix(w: D, ...)}.
  *
  * <p>Continuous and discrete components together give a {@linkplain Distribution.Kind#MIXED mixed}
- * distribution, whose {@link #density} is that of the continuous part and whose atoms {@link #mass}
- * gives. A component of weight zero has no effect.
+ * distribution, whose {@link #density} is that of the continuous part and whose {@link #mass} is
+ * that of the discrete part. A component of weight zero has no effect.
  */
 public final class Mixture implements Distribution, Serializable {
   private final double[] weights;
@@ -231,7 +231,7 @@ public final class Mixture implements Distribution, Serializable {
         });
   }
 
-  /** That of the components, if they all have the same. */
+  /** The period of the components, if they all have the same. */
   @Override
   public OptionalDouble circularPeriod() {
     OptionalDouble first = parts[0].circularPeriod();

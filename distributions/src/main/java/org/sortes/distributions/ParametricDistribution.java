@@ -15,7 +15,8 @@ import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.TurningPoints;
 
 /**
- * A member of a family, built in or from a plugin. Its spec is its text and its identity.
+ * One distribution of a family, built in or from a plugin. It prints as its spec, and equals any
+ * other with the same spec.
  *
  * <p>To add a family, extend {@link ContinuousDistribution} or {@link IntegerDistribution}, and
  * nest a {@link org.sortes.distributions.family.ParametricFamily} in the class. To use one, declare
@@ -41,7 +42,7 @@ public abstract class ParametricDistribution implements Summarized, Represented,
   protected abstract Spec toSpec();
 
   /**
-   * Computes a term of the log density that is free of x, for {@link #logConstant} to keep.
+   * Computes a term of the log density that does not depend on x, for {@link #logConstant} to keep.
    *
    * @return 0, unless overridden
    * @since 0.2.0

@@ -134,8 +134,8 @@ public final class Ranking {
   }
 
   /**
-   * How far a fit is from the data: see {@link EmpiricalCdf#distance}. Of more than 100,000 rows,
-   * so many observations are used.
+   * How far a fit is from the data: see {@link EmpiricalCdf#distance}. It uses at most 100,000
+   * observations if there are more rows than that.
    *
    * @param fit one of the {@link #fits()}
    * @return the widest gap between the two distribution functions
@@ -191,8 +191,8 @@ public final class Ranking {
   }
 
   /**
-   * What was done that a reader would not assume: which likelihood was used and why, that there was
-   * a second round, and which plugins were not tried.
+   * Remarks on how the ranking was made: which likelihood was used and why, that there was a second
+   * round, and which plugins were not tried.
    *
    * @return whole sentences
    * @since 0.2.0
@@ -214,7 +214,7 @@ public final class Ranking {
   }
 
   /**
-   * The data as every likelihood took them.
+   * The data in the form that every family was fitted to.
    *
    * @return the observations, which have a step only if {@link #isRoundingInLikelihood()}
    * @since 0.2.0

@@ -50,7 +50,7 @@ public interface EventProcess {
   Events events(UniformSource source, double from, double until);
 
   /**
-   * Starts a run with no horizon.
+   * Starts a run with no end time.
    *
    * @param source the uniforms
    * @param from the start

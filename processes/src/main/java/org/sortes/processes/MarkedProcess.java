@@ -127,7 +127,7 @@ public final class MarkedProcess implements EventProcess, Serializable {
     return arrivals.cumulativeRate(events, from, times);
   }
 
-  /** That of the times alone. */
+  /** The log-likelihood of the times alone, without the marks. */
   @Override
   public double logLikelihood(double[] events, double from, double until) {
     return arrivals.logLikelihood(events, from, until);
