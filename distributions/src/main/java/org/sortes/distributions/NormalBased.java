@@ -6,12 +6,12 @@ import org.sortes.distributions.family.Variable;
 import org.sortes.numerics.special.StandardNormal;
 
 /**
- * A family in which an increasing function Z(X) is a standard normal variable. It writes Z, its
- * inverse and {@link #logPdf}, and gets accurate tails, quantiles and the ziggurat sampler.
+ * A family in which an increasing function Z(X) is a standard normal variable. Implement Z, its
+ * inverse and {@link #logPdf} to get accurate tails, quantiles and the ziggurat sampler.
  */
 public abstract class NormalBased extends ContinuousDistribution {
   /**
-   * For a family's class.
+   * For subclasses.
    *
    * @since 0.2.0
    */
@@ -78,7 +78,10 @@ public abstract class NormalBased extends ContinuousDistribution {
     return restore(upper ? -z : z);
   }
 
-  /** Returns {@link #restore} of a normal value. The same in named steps is faster. */
+  /**
+   * Returns {@link #restore} of a normal value. An override that uses the named steps of {@code
+   * Variable} is faster.
+   */
   @Override
   public Optional<Variable> representation() {
     return Optional.of(Variable.normal(0, 1).map(this::restore));
