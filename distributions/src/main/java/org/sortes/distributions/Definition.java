@@ -172,7 +172,7 @@ public final class Definition {
           case MASS, LOG_MASS -> {
             UserFunction steps =
                 MassLaw.steps(function, given == Given.LOG_MASS, mayOverflow, lower, upper);
-            yield quick
+            yield search == Search.BRIEF
                 ? DeferredLaw.ofMasses(steps, lower, upper, hints)
                 : new MassLaw(steps, lower, upper, hints);
           }

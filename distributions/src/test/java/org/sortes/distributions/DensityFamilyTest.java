@@ -157,4 +157,17 @@ class DensityFamilyTest {
     assertTrue(message.contains("modes"), message);
     assertEquals(0.25, family(p -> twoPeaks.apply(p).modes(p)).of(3000).cdf(0), 1e-12);
   }
+
+  @Test
+  void aLoneMassFarFromTheModeNeedsNoHint() {
+    DensityFamily spiked =
+        new DensityFamily("spiked", Parameter.positive("spike")) {
+          @Override
+          protected Definition define(double[] parameters) {
+            return Custom.fromMass(k -> k == 30_001 ? parameters[0] : Math.pow(0.5, k)).on(0, Double.POSITIVE_INFINITY);
+          }
+        };
+    assertEquals(0.2, spiked.of(0.5).density(30_001), 1e-12);
+    assertEquals(0.8, spiked.of(0.5).cdf(30_000), 1e-12);
+  }
 }
