@@ -276,6 +276,19 @@
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <!-- After package, so that an install has them and the launcher need not wait. -->
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -290,7 +303,7 @@
         <google-java-format.version>1.30.0</google-java-format.version>
       </properties>
     </profile>
-    <!-- The formatter check, javac's lint, Error Prone, NullAway, and the source and Javadoc jars.
+    <!-- The formatter check, javac's lint, Error Prone, NullAway, and the Javadoc jars.
          -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
@@ -340,17 +353,6 @@
                     <arg>${error-prone} -Xep:NullAway:OFF -Xep:FloatingPointLiteralPrecision:OFF</arg>
                   </compilerArgs>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>

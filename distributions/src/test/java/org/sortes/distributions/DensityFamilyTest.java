@@ -164,7 +164,8 @@ class DensityFamilyTest {
         new DensityFamily("spiked", Parameter.positive("spike")) {
           @Override
           protected Definition define(double[] parameters) {
-            return Custom.fromMass(k -> k == 30_001 ? parameters[0] : Math.pow(0.5, k)).on(0, Double.POSITIVE_INFINITY);
+            return Custom.fromMass(k -> k == 30_001 ? parameters[0] : Math.pow(0.5, k))
+                .on(0, Double.POSITIVE_INFINITY);
           }
         };
     assertEquals(0.2, spiked.of(0.5).density(30_001), 1e-12);
