@@ -122,7 +122,8 @@ class DensityFamilyTest {
                     .on(0, Double.POSITIVE_INFINITY));
     for (double mean : new double[] {0.01, 3, 5000}) {
       calls.set(0);
-      Custom member = poisson.createTrial(Spec.of(poisson.id()).with(poisson.parameters().get(0).name(), mean));
+      Custom member =
+          poisson.createTrial(Spec.of(poisson.id()).with(poisson.parameters().get(0).name(), mean));
       assertEquals(mean, member.logNormalizingConstant(), 1e-10);
       assertTrue(calls.get() < 10_000, mean + " took " + calls);
       assertEquals(0, member.density(0.5));
