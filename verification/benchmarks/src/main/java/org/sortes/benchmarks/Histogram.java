@@ -10,10 +10,11 @@ final class Histogram {
   /** Signs and exponents. */
   private static final int BINADES = 1 << 12;
 
-  private static final int SLOTS_AN_EDGE = 16;
+  private static final int SLOTS_AN_EDGE = 32;
 
   private final double[] edges;
   private final long[] counts;
+  private int[] cells = {};
 
   // For each binade: its first edge, the slots in a unit of x, and its first and last slots.
   private final double[] origins = new double[BINADES];
@@ -60,16 +61,26 @@ final class Histogram {
 
   private int slot(double x) {
     int binade = binadeOf(x);
-    long offset = Math.max(0, (int) ((x - origins[binade]) * scales[binade]));
-    return (int) Math.min(lastSlots[binade], firstSlots[binade] + offset);
+    int offset = Math.max(0, (int) ((x - origins[binade]) * scales[binade]));
+    return firstSlots[binade] + Math.min(lastSlots[binade] - firstSlots[binade], offset);
   }
 
+  /** In one loop, each search would wait to learn which count the one before it changes. */
   void add(double[] values, int count) {
+    if (cells.length < count) {
+      cells = new int[count];
+    }
+    for (int i = 0; i < count; i++) {
+      cells[i] = slot(values[i]);
+    }
     for (int i = 0; i < count; i++) {
       double x = values[i];
-      int slot = slot(x);
+      int slot = cells[i];
       int cell = guide[slot];
-      counts[x <= edges[cell] && Double.isFinite(x) ? cell : search(x, cell, guide[slot + 1])]++;
+      cells[i] = x <= edges[cell] && Double.isFinite(x) ? cell : search(x, cell, guide[slot + 1]);
+    }
+    for (int i = 0; i < count; i++) {
+      counts[cells[i]]++;
     }
   }
 
