@@ -17,8 +17,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * the speed of a shared machine changes from one second to the next.
  */
 final class Stopwatch {
-  /** Vector API code is slow until C2 has compiled it, which takes this many turns in all. */
-  private static final int VECTOR_WARM_UP = 130;
+  /** However few the works, the JIT compiler gets this many milliseconds before they are timed. */
+  private static final int WARM_UP = 750;
+
+  /** It gets more where the Vector API may be on, since that code is slow until it is compiled. */
+  private static final int LONG_WARM_UP = 1500;
 
   private Stopwatch() {}
 
@@ -57,7 +60,7 @@ final class Stopwatch {
       flags.add("--add-modules=jdk.incubator.vector");
     }
     Section.Pace pace = section.pace;
-    int warmUp = Math.max(pace.warmUpRounds(), vector ? VECTOR_WARM_UP / works : 0);
+    int warmUp = Math.max(pace.warmUpRounds(), (section.vector ? LONG_WARM_UP : WARM_UP) / (works * pace.millis()));
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(Timed.class.getName())
