@@ -60,7 +60,10 @@ final class Stopwatch {
       flags.add("--add-modules=jdk.incubator.vector");
     }
     Section.Pace pace = section.pace;
-    int warmUp = Math.max(pace.warmUpRounds(), (section.vector ? LONG_WARM_UP : WARM_UP) / (works * pace.millis()));
+    int warmUp =
+        Math.max(
+            pace.warmUpRounds(),
+            (section.vector ? LONG_WARM_UP : WARM_UP) / (works * pace.millis()));
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(Timed.class.getName())

@@ -50,11 +50,14 @@ public final class Tables {
     String page = Files.readString(Path.of(arguments[2]));
     for (Map.Entry<String, String> table : tables.entrySet()) {
       Matcher old =
-          Pattern.compile(Pattern.quote(marked(table.getKey(), "")) + "(\\|.*\\n)*+\\n?").matcher(page);
+          Pattern.compile(Pattern.quote(marked(table.getKey(), "")) + "(\\|.*\\n)*+\\n?")
+              .matcher(page);
       if (!old.find()) {
         throw new IllegalStateException(arguments[2] + " has no marker for " + table.getKey());
       }
-      page = old.replaceFirst(Matcher.quoteReplacement(marked(table.getKey(), table.getValue()) + "\n"));
+      page =
+          old.replaceFirst(
+              Matcher.quoteReplacement(marked(table.getKey(), table.getValue()) + "\n"));
     }
     Files.writeString(Path.of(arguments[2]), page);
   }
