@@ -63,6 +63,12 @@
       <groupId>ca.umontreal.iro.simul</groupId>
       <artifactId>ssj</artifactId>
     </dependency>
+    <!-- SSJ's constructors name Colt's matrices, but it brings Colt only at run time. -->
+    <dependency>
+      <groupId>colt</groupId>
+      <artifactId>colt</artifactId>
+      <version>1.2.0</version>
+    </dependency>
   </dependencies>
 
   <build>

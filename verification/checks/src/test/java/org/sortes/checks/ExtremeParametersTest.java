@@ -1,6 +1,5 @@
 package org.sortes.checks;
 
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;

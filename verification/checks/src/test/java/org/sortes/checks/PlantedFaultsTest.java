@@ -266,7 +266,10 @@ class PlantedFaultsTest {
 
   @Test
   void aFaultyEngineAndAFaultyTestFail() {
-    assertEquals(List.of("every bit of a word is fair"), failures(Contracts.engine("stuck")));
+    assertEquals(
+        List.of(
+            "every bit of a word is fair", "no bit has a short period, unless that is declared"),
+        failures(Contracts.engine("stuck")));
     assertEquals(List.of("the level holds"), failures(Contracts.test("eager")));
   }
 }
