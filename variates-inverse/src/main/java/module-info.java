@@ -20,6 +20,7 @@ module org.sortes.variates.inverse {
       org.sortes.variates.inverse.combined.Rescaling,
       org.sortes.variates.inverse.continuous.Inversion,
       org.sortes.variates.inverse.discrete.AliasMethod,
+      org.sortes.variates.inverse.discrete.Repetition,
       org.sortes.variates.inverse.numerical.NumericalInversion,
       org.sortes.variates.inverse.sums.Convolution,
       org.sortes.variates.inverse.sums.Erlang;

@@ -21,6 +21,7 @@ final class Artifacts {
               "erlang",
               "inversion",
               "numerical-inversion",
+              "repetition",
               "rescaling"),
           "sortes-variates-normal",
           List.of("box-muller", "polar", "sum-of-uniforms", "ziggurat"),

@@ -90,6 +90,11 @@ public final class Constant extends ParametricDistribution {
   }
 
   @Override
+  public String defaultMethod() {
+    return "repetition";
+  }
+
+  @Override
   protected Spec toSpec() {
     return Spec.of("constant").with("value", value);
   }

@@ -1,5 +1,9 @@
 package org.sortes.montecarlo.design;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import org.sortes.kernels.Bits;
@@ -20,12 +24,19 @@ final class SobolPoints implements PointSet {
   private static final int EXPONENT_BITS = 12;
   private static final long ONE = Double.doubleToRawLongBits(1);
 
+  /** A tile has up to this many coordinates, unless one point has more. */
+  private static final int TILE = 512;
+
+  private final int dimension;
   private final long size;
 
-  /** Row k has direction number k of each coordinate, in the place of a double's mantissa. */
-  private final long[][] directions;
+  /** A tile is 2^tileBits consecutive points, which are all moved on at once. */
+  private final int tileBits;
 
-  /** Point 0, as the bits of doubles in [1, 2). */
+  /** Row k turns a tile into the next, if the number of that ends in k binary zeros. */
+  private final long[][] steps;
+
+  /** The first tile, as the bits of doubles in [1, 2). */
   private final long[] origin;
 
   /** What to subtract from those. A scrambled point is at the middle of its cell, so never 0. */
@@ -34,16 +45,29 @@ final class SobolPoints implements PointSet {
   private SobolPoints(long size, long[][] numbers, long[] shifts, double offset) {
     this.size = size;
     this.offset = offset;
-    origin = Arrays.stream(shifts).map(shift -> ONE | (shift >>> EXPONENT_BITS)).toArray();
-    directions = new long[numbers[0].length][numbers.length];
-    for (int k = 0; k < directions.length; k++) {
-      for (int j = 0; j < numbers.length; j++) {
-        directions[k][j] = numbers[j][k] >>> EXPONENT_BITS;
+    dimension = numbers.length;
+    int bits = numbers[0].length;
+    tileBits =
+        Math.min(
+            bits,
+            Integer.numberOfTrailingZeros(Integer.highestOneBit(Math.max(1, TILE / dimension))));
+    origin = new long[dimension << tileBits];
+    steps = new long[bits - tileBits][origin.length];
+    for (int j = 0; j < dimension; j++) {
+      long point = shifts[j];
+      for (int i = 0; i < 1 << tileBits; i++) {
+        point ^= i == 0 ? 0 : numbers[j][Integer.numberOfTrailingZeros(i)];
+        origin[i * dimension + j] = ONE | (point >>> EXPONENT_BITS);
+        // The lowest bit of a tile's number also enters the top bit of the Gray code within it.
+        long carried = tileBits == 0 ? 0 : numbers[j][tileBits - 1];
+        for (int k = 0; k < steps.length; k++) {
+          steps[k][i * dimension + j] = (numbers[j][tileBits + k] ^ carried) >>> EXPONENT_BITS;
+        }
       }
     }
   }
 
-  /** Enough direction numbers to step past the last point. */
+  /** Enough direction numbers for any index up to the size. */
   private static long[][] numbers(int dimension, long size) {
     return DirectionNumbers.of(dimension, Long.SIZE - Long.numberOfLeadingZeros(size));
   }
@@ -73,7 +97,7 @@ final class SobolPoints implements PointSet {
 
   @Override
   public int dimension() {
-    return origin.length;
+    return dimension;
   }
 
   @Override
@@ -83,32 +107,39 @@ final class SobolPoints implements PointSet {
 
   @Override
   public void fill(long first, double[] points, int count) {
-    int width = origin.length;
     Objects.checkFromIndexSize(first, count, size);
-    Objects.checkFromIndexSize(0, (long) count * width, points.length);
-    long[] point = origin.clone();
-    for (long gray = first ^ (first >>> 1); gray != 0; gray &= gray - 1) {
-      long[] direction = directions[Long.numberOfTrailingZeros(gray)];
-      for (int j = 0; j < width; j++) {
-        point[j] ^= direction[j];
+    Objects.checkFromIndexSize(0, (long) count * dimension, points.length);
+    long index = first >>> tileBits;
+    long[] tile = origin.clone();
+    for (long gray = index ^ (index >>> 1); gray != 0; gray &= gray - 1) {
+      flip(tile, steps[Long.numberOfTrailingZeros(gray)]);
+    }
+    // C2 vectorises the arithmetic but not longBitsToDouble, so two block copies do that part.
+    ByteBuffer bytes = ByteBuffer.allocate(tile.length * Long.BYTES).order(ByteOrder.nativeOrder());
+    LongBuffer asLongs = bytes.asLongBuffer();
+    DoubleBuffer asDoubles = bytes.asDoubleBuffer();
+    int skipped = (int) (first - (index << tileBits)) * dimension;
+    for (int at = 0, end = count * dimension; at < end; skipped = 0) {
+      int length = Math.min(tile.length - skipped, end - at);
+      asLongs.put(0, tile, skipped, length);
+      asDoubles.get(0, points, at, length);
+      subtract(points, at, at + length, offset);
+      at += length;
+      if (at < end) {
+        flip(tile, steps[Long.numberOfTrailingZeros(++index)]);
       }
     }
-    // Two points for each pass over the coordinates halve the loads and stores of the state.
-    int i = 0;
-    for (; i + 1 < count; i += 2) {
-      long[] one = directions[Long.numberOfTrailingZeros(first + i + 1)];
-      long[] two = directions[Long.numberOfTrailingZeros(first + i + 2)];
-      int at = i * width;
-      for (int j = 0; j < width; j++) {
-        long bits = point[j];
-        long next = bits ^ one[j];
-        points[at + j] = Double.longBitsToDouble(bits) - offset;
-        points[at + width + j] = Double.longBitsToDouble(next) - offset;
-        point[j] = next ^ two[j];
-      }
+  }
+
+  private static void flip(long[] tile, long[] step) {
+    for (int i = 0; i < tile.length; i++) {
+      tile[i] ^= step[i];
     }
-    for (int j = 0; i < count && j < width; j++) {
-      points[i * width + j] = Double.longBitsToDouble(point[j]) - offset;
+  }
+
+  private static void subtract(double[] values, int from, int to, double offset) {
+    for (int i = from; i < to; i++) {
+      values[i] -= offset;
     }
   }
 }

@@ -40,17 +40,21 @@ import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.apache.commons.statistics.distribution.ZipfDistribution;
 import org.sortes.distributions.Categorical;
 import org.sortes.distributions.Custom;
+import umontreal.ssj.probdist.HypoExponentialDistQuick;
+import umontreal.ssj.probdist.PiecewiseLinearEmpiricalDist;
 import umontreal.ssj.randvar.BernoulliGen;
 import umontreal.ssj.randvar.CauchyGen;
 import umontreal.ssj.randvar.ChiRatioOfUniformsGen;
 import umontreal.ssj.randvar.ChiSquareNoncentralGamGen;
 import umontreal.ssj.randvar.ChiSquareNoncentralPoisGen;
+import umontreal.ssj.randvar.ConstantGen;
 import umontreal.ssj.randvar.FatigueLifeGen;
 import umontreal.ssj.randvar.FisherFGen;
 import umontreal.ssj.randvar.FrechetGen;
 import umontreal.ssj.randvar.GammaAcceptanceRejectionGen;
 import umontreal.ssj.randvar.GumbelGen;
 import umontreal.ssj.randvar.HypergeometricGen;
+import umontreal.ssj.randvar.HypoExponentialGen;
 import umontreal.ssj.randvar.InverseFromDensityGen;
 import umontreal.ssj.randvar.InverseGammaGen;
 import umontreal.ssj.randvar.InverseGaussianMSHGen;
@@ -62,8 +66,11 @@ import umontreal.ssj.randvar.LogisticGen;
 import umontreal.ssj.randvar.LoglogisticGen;
 import umontreal.ssj.randvar.NegativeBinomialGen;
 import umontreal.ssj.randvar.NormalACRGen;
+import umontreal.ssj.randvar.NormalInverseGaussianIGGen;
 import umontreal.ssj.randvar.ParetoGen;
+import umontreal.ssj.randvar.Pearson6Gen;
 import umontreal.ssj.randvar.PowerGen;
+import umontreal.ssj.randvar.RandomVariateGen;
 import umontreal.ssj.randvar.RayleighGen;
 import umontreal.ssj.randvar.StudentPolarGen;
 import umontreal.ssj.randvar.TriangularGen;
@@ -248,6 +255,34 @@ final class Laws {
             ssj("inversion", s -> new FatigueLifeGen(s, 0, 2, 0.5))),
         Law.of("frechet(shape=5, scale=2)", ssj("inversion", s -> new FrechetGen(s, 5, 2, 0))),
         Law.of("chi(df=3)", ssj("ratio of uniforms", s -> new ChiRatioOfUniformsGen(s, 3))),
+        Law.of(
+            "beta-prime(alpha=2, beta=6, scale=3)",
+            ssj("inversion", s -> new Pearson6Gen(s, 2, 6, 3))),
+        Law.of(
+            "normal-inverse-gaussian(alpha=2, beta=1)",
+            ssj(
+                "normal mixture",
+                s ->
+                    new NormalInverseGaussianIGGen(
+                        new InverseGaussianMSHGen(s, new NormalACRGen(s), 1 / Math.sqrt(3), 1),
+                        new NormalACRGen(s),
+                        1,
+                        0))),
+        Law.of(
+            "hypoexponential(rates=[1, 2, 3])",
+            ssj(
+                "inversion",
+                s ->
+                    new HypoExponentialGen(
+                        s, new HypoExponentialDistQuick(new double[] {1, 2, 3})))),
+        Law.of(
+            "piecewise(0: 0, 10: 0.5, 25: 1)",
+            ssj(
+                "inversion",
+                s ->
+                    new RandomVariateGen(
+                        s, new PiecewiseLinearEmpiricalDist(new double[] {0, 10, 25})))),
+        Law.of("constant(value=2.5)", ssj("constant", s -> new ConstantGen(2.5))),
         Law.of("half-normal(scale=2)", statistics(() -> FoldedNormalDistribution.of(0, 2))));
   }
 }
