@@ -11,6 +11,7 @@ import org.sortes.api.Family;
 import org.sortes.api.Spec;
 import org.sortes.api.internal.Require;
 import org.sortes.api.internal.Text;
+import org.sortes.distributions.family.Mapping;
 import org.sortes.distributions.family.ParametricFamily;
 import org.sortes.distributions.family.Variable;
 import org.sortes.distributions.internal.Limits;
@@ -33,17 +34,24 @@ public final class Piecewise extends ContinuousDistribution {
   private final double[] probabilities;
 
   /**
-   * For each of some equal cells of (0, 1), the first point whose cdf is above the cell's start.
+   * For each of some equal cells of [0, 1], the first point whose cdf is positive and reaches it.
    */
   private final int[] guide;
+
+  /** For each piece, by the point that ends it, its width over its probability. */
+  private final double[] stretches;
 
   private Piecewise(double[] values, double[] probabilities) {
     this.values = values;
     this.probabilities = probabilities;
-    guide = new int[8 * Integer.highestOneBit(values.length)];
+    stretches = new double[values.length];
+    Arrays.setAll(stretches, end -> end == 0 ? 0 : width(end) / rise(end));
+    // A power of two, so that the cell of a probability is exact.
+    int cells = Math.max(256, 8 * Integer.highestOneBit(values.length));
+    guide = new int[cells + 1];
     int point = 0;
-    for (int cell = 0; cell < guide.length; cell++) {
-      while (probabilities[point] <= (double) cell / guide.length) {
+    for (int cell = 0; cell <= cells; cell++) {
+      while (probabilities[point] == 0 || probabilities[point] < (double) cell / cells) {
         point++;
       }
       guide[cell] = point;
@@ -147,7 +155,7 @@ public final class Piecewise extends ContinuousDistribution {
 
   /** The first point whose cdf is at least u, for u in (0, 1]. */
   private int reaching(double u) {
-    int end = guide[(int) (Math.nextDown(u) * guide.length)];
+    int end = guide[(int) (u * (guide.length - 1))];
     while (probabilities[end] < u) {
       end++;
     }
@@ -156,8 +164,26 @@ public final class Piecewise extends ContinuousDistribution {
 
   private double at(double u) {
     int end = reaching(u);
-    return Math.min(
-        values[end], values[end - 1] + width(end) * ((u - probabilities[end - 1]) / rise(end)));
+    double into = u - probabilities[end - 1];
+    double stretch = stretches[end];
+    double x =
+        values[end - 1] + (stretch < INFINITY ? into * stretch : width(end) * (into / rise(end)));
+    return x < values[end] ? x : values[end];
+  }
+
+  /** The quantile function, with a loop of its own for the compiler to inline it in. */
+  private final class Quantile implements Mapping {
+    @Override
+    public double apply(double u) {
+      return at(u);
+    }
+
+    @Override
+    public void apply(double[] uniforms, int from, int to) {
+      for (int i = from; i < to; i++) {
+        uniforms[i] = at(uniforms[i]);
+      }
+    }
   }
 
   @Override
@@ -233,7 +259,7 @@ public final class Piecewise extends ContinuousDistribution {
 
   @Override
   public Optional<Variable> representation() {
-    return Optional.of(Variable.probability().map(this::at));
+    return Optional.of(Variable.probability().map(new Quantile()));
   }
 
   @Override

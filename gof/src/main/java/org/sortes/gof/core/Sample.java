@@ -247,20 +247,32 @@ public final class Sample {
       return spread(sorted, grid);
     }
     double[] uniforms = new double[sorted.length];
-    boolean atoms = !model.isContinuous();
     double u = 0;
+    for (int i = 0; i < sorted.length; i++) {
+      if (i == 0 || sorted[i] != sorted[i - 1]) {
+        u = model.cdf(sorted[i], u);
+      }
+      uniforms[i] = u;
+    }
+    if (!model.isContinuous()) {
+      shareJumps(sorted, uniforms);
+    }
+    return uniforms;
+  }
+
+  /** The values on an atom share out its jump, as rounded ones do their interval. */
+  private void shareJumps(double[] sorted, double[] uniforms) {
+    double before = 0;
     for (int from = 0, to = 0; from < sorted.length; from = to) {
       do {
         to++;
       } while (to < sorted.length && sorted[to] == sorted[from]);
-      double before = u;
-      u = model.cdf(sorted[from], u);
-      // The values on an atom share out its jump, as rounded ones do their interval.
-      double jump = atoms ? Math.min(u - before, distribution().mass(sorted[from])) : 0;
+      double u = uniforms[from];
+      double jump = Math.min(u - before, distribution().mass(sorted[from]));
       for (int i = from; i < to; i++) {
-        uniforms[i] = jump == 0 ? u : u - jump * (to - i - 0.5) / (to - from);
+        uniforms[i] = u - jump * (to - i - 0.5) / (to - from);
       }
+      before = u;
     }
-    return uniforms;
   }
 }
