@@ -42,6 +42,7 @@
     <commons-numbers.version>1.3</commons-numbers.version>
     <commons-rng.version>1.7</commons-rng.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <!-- Not in dependencyManagement, where it would replace the version that Spark needs. -->
     <jackson.version>2.22.3</jackson.version>
     <!-- "exports" would have users need JSpecify to compile; an ArchUnit rule guards the API instead. -->
     <!-- "serial" checks fields, but all that is serializable is stored as its text. -->
@@ -187,16 +188,6 @@
         <groupId>ca.umontreal.iro.simul</groupId>
         <artifactId>ssj</artifactId>
         <version>3.3.2</version>
-      </dependency>
-      <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-core</artifactId>
-        <version>${jackson.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-databind</artifactId>
-        <version>${jackson.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
