@@ -26,7 +26,12 @@ public final class ExponentialZiggurat {
 
   /** The value of a word with the sign that its bit 11 gives: a standard Laplace value. */
   public static double signed(long word) {
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(of(word)) | word >>> 11 << 63);
+    return withSign(of(word), word);
+  }
+
+  /** A value that is not negative, with the sign that a word's bit 11 gives. */
+  public static double withSign(double value, long word) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(value) | word >>> 11 << 63);
   }
 
   /** Writes {@code scale * of(word)} for the first {@code count} words. */

@@ -25,8 +25,9 @@ final class SignedExponentialSampler extends WordSampler {
 
   @Override
   protected void transform(long[] words, double[] values, int from, int count) {
+    ExponentialZiggurat.fill(words, values, from, count, scale);
     for (int i = 0; i < count; i++) {
-      values[from + i] = location + scale * ExponentialZiggurat.signed(words[i]);
+      values[from + i] = location + ExponentialZiggurat.withSign(values[from + i], words[i]);
     }
   }
 
